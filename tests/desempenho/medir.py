@@ -3,6 +3,8 @@
 .venv/bin/python tests/desempenho/medir.py        (Linux; leva alguns minutos)
 """
 
+import base64
+import collections
 import contextlib
 import io
 import itertools
@@ -18,11 +20,11 @@ from statistics import median
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import epanet
-import ipywidgets
 import numpy as np
 from apoio import CABECALHO, CONSTANTES, LEITURAS, LICOES, NOTEBOOKS, a_mao, codigo, em_bytes, executar, limpa, texto
 from fluids.friction import friction_factor
 from PIL import Image
+from referencia import com_interact, primeiro_cursor
 from scipy.optimize import brentq
 
 import bombas as bb
@@ -72,28 +74,19 @@ def memoria(*argumentos):
 
 
 def medir_painel(painel):
-    """O mesmo movimento de cursor, aqui e num `interact` que refaz a figura e a codifica em PNG."""
-    nome, campo = next((n, c) for n, c in painel._campos.items() if isinstance(c, ipywidgets.FloatSlider))
-    valores, pngs = {n: c.value for n, c in painel._campos.items()}, []
-
-    def refazer(valor):
-        eixos = painel._fundo()
-        painel._desenhar(eixos, **valores | {nome: valor})
-        np.ravel(eixos)[0].figure.savefig(png := io.BytesIO(), format="png")
-        pngs[:] = [png.getvalue()]
-
-    inicial = campo.value
+    """O mesmo movimento de cursor, aqui e no `interact`."""
+    campo, pngs = primeiro_cursor(painel)[1], collections.deque(maxlen=1)
+    inicial, outro = campo.value, com_interact(painel, pngs.append).children[0]
     vizinho = inicial + campo.step if inicial + campo.step <= campo.max else inicial - campo.step
-    outro = ipywidgets.FloatSlider(inicial, min=campo.min, max=campo.max)
 
     def mover(cursor):
         cursor.value = vizinho if cursor.value == inicial else inicial
 
     with contextlib.redirect_stdout(io.StringIO()):
-        ipywidgets.interact(refazer, valor=outro)
         nosso, deles, _ = lado_a_lado(lambda: mover(campo), lambda: mover(outro), 20)
     assert campo.value == outro.value != inicial, "o cursor não saiu do lugar"
-    a, b = (np.asarray(Image.open(io.BytesIO(i)).convert("RGB")) / 255 for i in (painel._imagem.value, pngs[0]))
+    imagens = base64.b64decode(painel._quadro.jpeg), pngs[0]
+    a, b = (np.asarray(Image.open(io.BytesIO(i)).convert("RGB")) / 255 for i in imagens)
     assert np.mean(abs(a - b) > 0.1) < 0.002, "as duas imagens diferem"
     return nosso, deles
 
