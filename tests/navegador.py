@@ -97,13 +97,13 @@ def executar_tudo(pagina):
 
 
 def mover(pagina, rotulo, tecla, vezes):
-    cursor = pagina.locator(".widget-hbox", has_text=rotulo).locator(".noUi-handle")
+    cursor = pagina.get_by_role("slider", name=rotulo)
     for _ in range(vezes):
         cursor.press(tecla)
 
 
 def frase(pagina):
-    return pagina.locator(".widget-html [role=status]")
+    return pagina.locator(".bombas-painel [role=status]")
 
 
 def enviar(pagina, nome, conteudo):

@@ -10,7 +10,7 @@ PRONTA = """() => document.querySelector('#rendered_cells')?.offsetWidth
   && document.querySelector('#aula-barra:not([hidden])')
   && !document.querySelector('script[type$="cell-output+json"]')
   && !/Loading widget/.test(document.querySelector('#rendered_cells').textContent)
-  && [...document.querySelectorAll('.jp-OutputArea-output')].every(saida => saida.firstChild)
+  && [...document.querySelectorAll('.jp-OutputArea-output, .bombas-cursor, .bombas-quadro')].every(el => el.firstChild)
   && [...document.querySelectorAll('.celula img')].every(img => img.naturalWidth)
   && ![...document.querySelectorAll('.jp-MarkdownOutput, .jp-RenderedMarkdown')].some(t => t.textContent.includes('$$'))
 """

@@ -77,6 +77,13 @@ class Figura(Figure):
         canvas: Any = self.canvas
         return Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert("RGB")
 
+    def jpeg(self) -> bytes:
+        """O mesmo, para um painel ao vivo: o PNG mais ligeiro leva o triplo do tempo, e não se nota a diferença."""
+        canvas: Any = self.canvas
+        tela = Image.frombuffer("RGBX", canvas.get_width_height(), canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
+        tela.save(arquivo := io.BytesIO(), "jpeg", quality=95, subsampling=0)
+        return arquivo.getvalue()
+
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         self.canvas.draw()
         return {"image/png": png_compacto(self.imagem()), "text/plain": self.descricao}, {}

@@ -32,7 +32,7 @@ class Pagina:
         return {widget: estado for widget, estado in self.widgets.items() if estado["_model_name"] == modelo}
 
     def texto(self):
-        return " ".join(str(e.get("html") or e.get("value")) for e in self.widgets.values())
+        return " ".join(str(e.get("html") or e.get("frase") or e.get("value")) for e in self.widgets.values())
 
     def _enviar(self, widget, dados, anexos=()):
         mensagem = self.cliente.session.msg("comm_msg", {"comm_id": widget, "data": dados})
@@ -83,10 +83,10 @@ def test_a_licao_roda_e_os_controles_respondem(colab, licao):
     for saida in colab.mostrados:
         assert saida["data"][VISTA]["model_id"] in colab.widgets
         assert "text/plain" in saida["data"]
-    antes, cursores = colab.texto(), colab.do_tipo("FloatSliderModel")
+    antes, cursores = colab.texto(), {w: e for w, e in colab.widgets.items() if "step" in e}
     for cursor, estado in cursores.items():
         colab.mudar(cursor, value=estado["min"] if estado["value"] == estado["max"] else estado["max"])
-    assert not cursores or colab.texto() != antes
+    assert (colab.texto() != antes) == bool(cursores) == ("Controle(" in "".join(codigo(licao)))
     for menu, estado in colab.do_tipo("DropdownModel").items():
         colab.mudar(menu, index=len(estado["_options_labels"]) - 1)
     for botao in colab.do_tipo("ButtonModel"):
@@ -120,11 +120,12 @@ from IPython.display import display
 from bombas import BancadaVirtual, visual as vis
 saida = mock.Mock(_widgets=types.SimpleNamespace(_installed_url="gerente.js"))
 with mock.patch.dict(sys.modules, {"google.colab.output": saida}):
-    display(vis.Envio(), vis.laboratorio(), BancadaVirtual(1).painel())
+    painel = vis.Painel(lambda: vis.figura("x", "y")[1], lambda ax, y: "", y=vis.Controle("y", 0, 1, 0, 1))
+    display(vis.Envio(), vis.laboratorio(), BancadaVirtual(1).painel(), painel)
 """
 
 
 def test_a_folha_pede_ao_colab_o_gerente_de_widgets_de_terceiros(colab):
     colab.executar(COLAB_DE_MENTIRA)
     esperado = {VISTA: {"colab": {"custom_widget_manager": {"url": "gerente.js"}}}}
-    assert [saida["metadata"] for saida in colab.mostrados] == [esperado] * 3
+    assert [saida["metadata"] for saida in colab.mostrados] == [esperado] * 4

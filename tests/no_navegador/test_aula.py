@@ -160,11 +160,11 @@ def test_dar_a_aula(pagina, aula):
     teclar(pagina, *["Shift+ArrowLeft"] * 8)
     expect(frase(pagina)).to_contain_text("Passam 11,42 m³/h, a 8,57 m")
     for tecla in ("ArrowRight", "PageDown"):  # o cursor em foco não fica com a tecla
-        pagina.locator(".noUi-handle").first.focus()
+        pagina.get_by_role("slider").first.focus()
         teclar(pagina, tecla)
         assert (frase(pagina).is_visible(), resposta.is_visible()) == (True, True)
         teclar(pagina, "ArrowLeft")
-    expect(pagina.locator(".noUi-handle").first).to_have_attribute("aria-valuenow", "-4.0")
+    expect(pagina.get_by_role("slider", name="Carga estática")).to_have_attribute("aria-valuetext", "-4 m")
 
     teclar(pagina, "p")  # a página contínua, com o mesmo kernel
     assert (nota.is_visible(), resposta.is_visible()) == (True, False)
@@ -173,10 +173,10 @@ def test_dar_a_aula(pagina, aula):
     mover(pagina, "Carga estática", "ArrowRight", 8)
     expect(frase(pagina)).to_contain_text("Passam 9,67 m³/h, a 13,01 m")
     pagina.set_viewport_size({"width": 390, "height": 800})
-    for el in pagina.locator(".bombas-painel :is(.noUi-base, img, .widget-html-content)").all():
+    for el in pagina.locator(".bombas-painel :is(input, img, .widget-html-content, [role=status])").all():
         caixa = el.bounding_box()
         assert 0 <= caixa["x"] <= 390 - caixa["width"]
-    assert min(trilho.bounding_box()["width"] for trilho in pagina.locator(".noUi-base").all()) > 150
+    assert min(trilho.bounding_box()["width"] for trilho in pagina.get_by_role("slider").all()) > 150
     pagina.set_viewport_size({"width": 1024, "height": 768})
     teclar(pagina, "p")
 

@@ -1,5 +1,7 @@
 """Todo painel do curso, levado aos extremos de cada controle, sem navegador."""
 
+import base64
+import io
 import itertools
 import re
 
@@ -7,8 +9,10 @@ import ipywidgets
 import numpy as np
 import pytest
 from apoio import LICOES, codigo, executar, notebook
+from PIL import Image
 
 from bombas import visual as vis
+from bombas.erros import ErroBombas
 
 ESTRANHO = r"\bnan\b|\binf\b|—|\d\.\d|Warning|extrapolado"
 
@@ -35,7 +39,7 @@ def test_paineis_da_licao(licao, tmp_path, monkeypatch):
                 campo.value = valor
             assert not re.search(ESTRANHO, painel._frase), painel._frase
             frases.add(painel._frase)
-            imagens.add(bytes(painel._imagem.value))
+            imagens.add(painel._quadro.jpeg)
             for linha in painel._tracar():  # os pontos em destaque ficam dentro dos eixos
                 if hasattr(linha, "get_marker") and linha.get_marker() in ("o", "*"):
                     xy = (linha.axes.transData + linha.axes.transAxes.inverted()).transform(linha.get_xydata())
@@ -60,7 +64,9 @@ def test_o_redesenho_rapido_e_igual_ao_desenho_completo():
     painel._figura.canvas.draw()
     assert np.array_equal(rapido, np.asarray(painel._figura.imagem()))
     assert painel.children[0].children[2].value == "0,25 m"
-    assert "&lt;0.25&gt;" in painel._legenda.value
+    assert painel._quadro.frase == "<0.25>"
+    enviada = np.asarray(Image.open(io.BytesIO(base64.b64decode(painel._quadro.jpeg))), int)
+    assert abs(enviada - rapido).max() < 40
 
 
 def test_erro_e_aviso_viram_a_frase():
@@ -71,3 +77,23 @@ def test_erro_e_aviso_viram_a_frase():
     assert "extrapolado" in painel._frase
     painel._campos["y"].value = 1
     assert "não se cruzam" in painel._frase
+
+
+def test_um_movimento_manda_primeiro_a_imagem_com_a_frase_e_nenhum_eco(monkeypatch):
+    painel, enviadas = simples(lambda ax, y: ax.plot([0.1, 0.9], [y, y]) and f"y = {y}"), []
+    monkeypatch.setattr(
+        ipywidgets.Widget, "_send", lambda _, mensagem, buffers=None: enviadas.append(mensagem["state"])
+    )
+    painel._campos["y"].set_state({"value": 0.75})  # como vem do navegador
+    assert [set(estado) for estado in enviadas] == [{"jpeg", "frase"}, {"value"}]
+    assert (enviadas[0]["frase"], enviadas[1]["value"]) == ("y = 0.75", "0,75 m")
+
+
+def test_o_controle_fica_na_faixa_e_recusa_a_invertida():
+    def montar(controle):
+        return vis.Painel(lambda: vis.figura("x", "y")[1], lambda ax, y: repr(y), y=controle)
+
+    assert montar(vis.Controle("Altura", 2, 5, 9, 1))._frase == "5.0"
+    assert montar(vis.Controle("Altura", 2, 5, 0, 1))._frase == "2.0"
+    with pytest.raises(ErroBombas, match="“Altura”, o mínimo é maior que o máximo"):
+        montar(vis.Controle("Altura", 5, 2, 3, 1))

@@ -3,8 +3,8 @@
 O fundo é desenhado uma vez só. A cada movimento, apenas os traços novos vão por cima dele (blitting).
 """
 
+import base64
 import html
-import io
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,10 +13,11 @@ from typing import Any
 import ipywidgets
 import numpy as np
 
-from .._numeros import escrever
-from ..erros import AvisoBombas, ErroBombas
-from ._estilo import AZUL, CORES, png_compacto
-from ._retrato import ComRetrato
+from ..._numeros import escrever
+from ...erros import AvisoBombas, ErroBombas
+from .._estilo import CORES, png_compacto
+from .._retrato import ComRetrato
+from ._pecas import Cursor, Quadro
 
 # Numa tela estreita, o controle desce para baixo do rótulo, em vez de encolher.
 _ELASTICO = {"flex": "1 1 11em", "width": "auto", "min_width": "9em", "max_width": "22em"}
@@ -33,14 +34,11 @@ class Controle:
     passo: float
     unidade: str = ""
 
-    def _montar(self) -> tuple[Any, list[Any]]:
-        cursor = ipywidgets.FloatSlider(
-            self.inicial, min=self.minimo, max=self.maximo, step=self.passo, readout=False, layout=_ELASTICO
-        )
-        cursor.style.handle_color = AZUL
-        mostrador = ipywidgets.HTML(layout={"min_width": "5.5em"})  # o do próprio cursor usaria ponto decimal
-        ipywidgets.dlink((cursor, "value"), (mostrador, "value"), self._escrever)
-        return cursor, [cursor, mostrador]
+    def _montar(self) -> Any:
+        if self.minimo > self.maximo:
+            raise ErroBombas(f"No controle “{self.rotulo}”, o mínimo é maior que o máximo. Troque-os de lugar.")
+        faixa = {"min": self.minimo, "max": self.maximo, "step": self.passo or 0, "value": self.inicial}
+        return Cursor(**faixa, rotulo=self.rotulo, unidade=self.unidade, layout=_ELASTICO).add_class("bombas-cursor")
 
     def _escrever(self, valor: float) -> str:
         return html.escape(
@@ -55,10 +53,12 @@ class Escolha:
     rotulo: str
     opcoes: Sequence[Any] | Mapping[str, Any]
 
-    def _montar(self) -> tuple[Any, list[Any]]:
+    def _montar(self) -> Any:
         opcoes = self.opcoes.items() if isinstance(self.opcoes, Mapping) else [(str(o), o) for o in self.opcoes]
         menu = ipywidgets.Dropdown(options=list(opcoes), layout=_ELASTICO | {"max_width": "26em"})
-        return menu, [menu]
+        if menu.has_trait("tooltip"):  # o ipywidgets 7, do Colab, não tem
+            menu.tooltip = self.rotulo
+        return menu
 
 
 class Painel(ComRetrato, ipywidgets.VBox):
@@ -72,17 +72,19 @@ class Painel(ComRetrato, ipywidgets.VBox):
         self._fundo, self._desenhar = fundo, desenhar
         self._eixos = fundo()
         self._figura = np.ravel(self._eixos)[0].figure
-        self._campos, self._linhas = {}, []
-        for nome, controle in controles.items():
-            self._campos[nome], partes = controle._montar()
-            if self._campos[nome].has_trait("tooltip"):  # o ipywidgets 7, do Colab, não tem
-                self._campos[nome].tooltip = controle.rotulo
-            rotulo = ipywidgets.HTMLMath(html.escape(controle.rotulo), layout={"width": "19em", "max_width": "98%"})
-            self._linhas.append(ipywidgets.HBox([rotulo, *partes], layout={"flex_flow": "row wrap"}))
-        largura = f"{self._figura.canvas.get_width_height()[0]}px"
-        self._imagem = ipywidgets.Image(format="jpeg", layout={"width": largura, "max_width": "100%"})
-        self._legenda = ipywidgets.HTML(layout={"max_width": largura})
-        super().__init__([*self._linhas, self._imagem, self._legenda])
+        self._campos = {nome: controle._montar() for nome, controle in controles.items()}
+        self._mostradores, linhas = [], []
+        for controle, campo in zip(controles.values(), self._campos.values(), strict=True):
+            partes = [ipywidgets.HTMLMath(html.escape(controle.rotulo), layout={"width": "19em", "max_width": "98%"})]
+            partes.append(campo)
+            if isinstance(controle, Controle):
+                tipo = ipywidgets.HTMLMath if "$" in controle.unidade.replace("R$", "") else ipywidgets.HTML
+                partes.append(mostrador := tipo(layout={"min_width": "5.5em"}))
+                self._mostradores.append((mostrador, controle, campo))
+            linhas.append(ipywidgets.HBox(partes, layout={"flex_flow": "row wrap"}))
+        largura = {"width": f"{self._figura.canvas.get_width_height()[0]}px", "max_width": "100%"}
+        self._quadro = Quadro(descricao=self._figura.descricao, layout=largura).add_class("bombas-quadro")
+        super().__init__([*linhas, self._quadro])
         self.add_class("bombas-painel")  # num slide, os controles e a frase vão para o lado da figura
         self._fixos = {artista for ax in self._figura.axes for artista in ax.get_children()}
         # A cada desenho, as cores automáticas recomeçam de onde o fundo parou.
@@ -132,12 +134,13 @@ class Painel(ComRetrato, ipywidgets.VBox):
         for artista in sorted(novos, key=lambda a: a.get_zorder()):
             self._figura.draw_artist(artista)
         self._apagar(novos)
-        # Mesmo o PNG mais ligeiro leva o triplo do tempo; nesta qualidade, não se nota a diferença.
-        self._figura.imagem().save(quadro := io.BytesIO(), "jpeg", quality=95, subsampling=0)
-        self._imagem.value = quadro.getvalue()
-        self._legenda.value = (
-            f'<div role="status" style="font-size:1.15em;line-height:1.45">{html.escape(self._frase)}</div>'
-        )
+        with self._quadro.hold_sync():
+            self._quadro.jpeg, self._quadro.frase = base64.b64encode(self._figura.jpeg()).decode(), self._frase
+        for mostrador, controle, campo in self._mostradores:  # por último, para não atrasarem a imagem
+            mostrador.value = controle._escrever(campo.value)
+
+    def _do_widget(self) -> Any:
+        return self._quadro._repr_mimebundle_()
 
     def _retrato(self) -> dict[str, Any]:
         return {"image/png": png_compacto(self._figura.imagem()), "text/plain": self._frase}

@@ -14,7 +14,11 @@ function moverCursor(evento, alvo) {
   if (alvo.matches(CURSOR)) return;
   const cursor = [...document.querySelectorAll(`[data-em-cena] :is(${CURSOR})`)].find((c) => c.offsetWidth && !c.closest("[data-por-vir]"));
   cursor?.focus();
-  cursor?.dispatchEvent(new KeyboardEvent("keydown", { key: evento.key, shiftKey: true, cancelable: true }));
+  if (cursor?.matches("input:not([step=any])")) {
+    evento.preventDefault();
+    cursor.stepUp(/Right|Up/.test(evento.key) ? 1 : -1);
+    for (const tipo of ["input", "change"]) cursor.dispatchEvent(new Event(tipo, { bubbles: true }));
+  } else cursor?.dispatchEvent(new KeyboardEvent("keydown", { key: evento.key, shiftKey: true, cancelable: true }));
 }
 
 export function ouvirTeclas(acoes, emSlides) {

@@ -1,0 +1,17 @@
+// O lado do navegador de um Quadro (veja _pecas.py).
+function render({ model, el }) {
+  const imagem = Object.assign(document.createElement("img"), { alt: model.get("descricao") });
+  // Um leitor de tela só anuncia a frase nova se o elemento continuar o mesmo.
+  const frase = Object.assign(document.createElement("div"), { role: "status", className: "tex2jax_ignore mathjax_ignore" });
+  const trocar = {
+    jpeg: () => (imagem.src = `data:image/jpeg;base64,${model.get("jpeg")}`),
+    frase: () => (frase.textContent = model.get("frase")),
+  };
+  el.append(imagem, frase);
+  for (const [nome, mostrar] of Object.entries(trocar)) {
+    model.on(`change:${nome}`, mostrar);
+    mostrar();
+  }
+}
+
+export default { render };
