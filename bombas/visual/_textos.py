@@ -78,12 +78,21 @@ def tabela(
 
 
 def _com_indices(cabecalho: str) -> str:
-    return re.sub(r"(?<![\w])(\w)_(\w+)", r"\1<sub>\2</sub>", html.escape(cabecalho))
+    return re.sub(r"(?<![\w])(\w)_(\w+)", r"\1<sub>\2</sub>", _com_simbolos(cabecalho))
+
+
+def _com_simbolos(frase: str) -> str:
+    """Só os símbolos do curso ganham índice: a frase pode citar um nome dado pelo usuário."""
+    return re.sub(
+        r"\b(?:h_r|C_[QHW]|Ẇ[mf]|NPSH[dr])\b",
+        lambda m: f"{m[0][:-1].rstrip('_')}<sub>{m[0][-1]}</sub>",
+        html.escape(frase),
+    )
 
 
 def lista(titulo: str, itens: Iterable[str]) -> Saida:
     itens = list(itens)
-    corpo = "".join(f"<li>{html.escape(item)}</li>" for item in itens)
+    corpo = "".join(f"<li>{_com_simbolos(item)}</li>" for item in itens)
     return em_html(
         "\n".join([titulo, *(f"- {item}" for item in itens)]), f"<p><b>{html.escape(titulo)}</b></p><ul>{corpo}</ul>"
     )

@@ -133,3 +133,12 @@ def test_um_arquivo_preso_deixa_inteiro_o_conjunto_antigo(tmp_path, monkeypatch)
     with pytest.raises(bb.ErroBombas, match="abertos em outro programa"):
         gravar({tmp_path / nome: b"novo" for nome in "abcd"}, sobrescrever=True)
     assert {p.name: p.read_bytes() for p in tmp_path.iterdir()} == dict.fromkeys("abc", b"antigo")
+
+
+def test_os_simbolos_ganham_indice_e_os_nomes_do_usuario_nao():
+    relatorio = vis.Relatorio(
+        bb.ler_ensaio(arquivo(texto([*CONSTANTES, [*CABECALHO, "x_y <i>"], *[[*ln, 1] for ln in LEITURAS]])))
+    )
+    assert "h<sub>r</sub> = " in relatorio.ajustes().rico and "h_r = " in relatorio.ajustes().texto
+    assert "Ẇ<sub>m</sub> (W)" in relatorio.tabela().rico
+    assert "x_y &lt;i&gt;" in relatorio.leitura().rico
