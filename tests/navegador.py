@@ -21,7 +21,7 @@ expect.set_options(timeout=120_000)
 
 
 @contextlib.contextmanager
-def servidor(comando, pasta):
+def servidor(comando, pasta, abrir=False):
     """Sobe o servidor e devolve o endereço, com o token, que ele mesmo anuncia."""
     with socket.socket() as livre:
         livre.bind(("127.0.0.1", 0))
@@ -29,7 +29,7 @@ def servidor(comando, pasta):
     pessoais = {f"JUPYTER_{nome}_DIR": str(pasta / f".{nome}") for nome in ("CONFIG", "DATA", "RUNTIME")}
     with (registro := pasta / "servidor.log").open("wb") as saida:
         processo = subprocess.Popen(
-            [*comando, "--no-browser", f"--port={porta}"],
+            [*comando, *["--no-browser"] * (not abrir), f"--port={porta}"],
             cwd=pasta,
             env=os.environ | pessoais,
             stdout=saida,

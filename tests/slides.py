@@ -2,6 +2,8 @@
 
 import re
 
+from playwright.sync_api import expect
+
 MENOR_LETRA = 16  # px numa tela de 1280 × 720, sem contar índices e expoentes
 MENOR_NA_BANCADA = 13  # as legendas dos instrumentos, para que a bancada inteira caiba num slide
 MENOR_FIGURA = 0.7  # do tamanho natural, em que a letra dos eixos tem 17 px
@@ -21,10 +23,6 @@ MEDIR = """async ([menorLetra, menorNaBancada, menorFigura]) => {
   for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
   const palco = document.querySelector('#rendered_cells'), defeitos = new Set();
   const fundo = document.querySelector('#aula-barra').getBoundingClientRect().top;
-  const formulario = el => {
-    const celula = el.closest('.celula');
-    return /aplicativo|planilha/.test(celula.dataset.etiquetas) || celula.querySelector('.bombas-folha');
-  };
   const aVista = el => el.checkVisibility({visibilityProperty: true}) && !el.closest('mjx-assistive-mml, option');
   const ampliacao = el => el.closest('.celula').getBoundingClientRect().width
     / el.closest('.celula').offsetWidth;
@@ -34,20 +32,18 @@ MEDIR = """async ([menorLetra, menorNaBancada, menorFigura]) => {
     const estilo = getComputedStyle(el), nome = (el.textContent || el.tagName).trim().slice(0, 40);
     const rola = /auto|scroll/.test(estilo.overflow)
       && (el.scrollHeight > el.clientHeight + 4 || el.scrollWidth > el.clientWidth + 4);
-    if (rola && !formulario(el) && !el.matches('input')) defeitos.add(`rola: ${nome}`);
+    if (rola && !el.matches('input')) defeitos.add(`rola: ${nome}`);
     const escrito = el.matches('mjx-math') || [...el.childNodes].some(no => no.nodeType == 3 && no.data.trim());
     if (!escrito && !rola && !el.matches('img, svg, input, select, button')) continue;
     if (vistas.at(-1) != celula) vistas.push(celula);
     const r = el.getBoundingClientRect();
-    const noQuadro = formulario(el) && el.parentElement.closest('[data-rola], .rolante');
-    if (!noQuadro && (r.top < 0 || r.left < 0 || r.right > innerWidth || r.bottom > fundo + 1))
-      defeitos.add(`fora da tela: ${nome}`);
+    if (r.top < 0 || r.left < 0 || r.right > innerWidth || r.bottom > fundo + 1) defeitos.add(`fora da tela: ${nome}`);
     if (el.matches('mjx-math:has(mjx-merror)')) defeitos.add('fórmula com erro');
     const letra = parseFloat(estilo.fontSize) * ampliacao(el);
     const piso = el.closest('.bombas-bancada') ? menorNaBancada : menorLetra;
-    if (escrito && letra < piso && !el.closest('sub, sup') && !formulario(el))
+    if (escrito && letra < piso && !el.closest('sub, sup'))
       defeitos.add(`letra de ${letra.toFixed(1)} px: ${nome}`);
-    if (el.matches('img') && !formulario(el) && r.width < menorFigura * el.naturalWidth)
+    if (el.matches('img') && r.width < menorFigura * el.naturalWidth)
       defeitos.add(`figura a ${(r.width / el.naturalWidth).toFixed(2)}`);
   }
   if (!vistas.length) defeitos.add('slide vazio');
@@ -86,3 +82,35 @@ def paginas(pagina):
         if medida["ultima"]:
             return
         pagina.keyboard.press("PageDown")
+
+
+def teclar(pagina, *teclas):
+    for tecla in teclas:
+        pagina.keyboard.press(tecla)
+    return pagina.locator("#aula-numero").inner_text().split()[0]
+
+
+def avancar_ate(pagina, alvo):
+    while not alvo.is_visible():
+        assert pagina.get_by_label("Avançar").is_enabled()
+        pagina.keyboard.press("PageDown")
+
+
+def ir_pelo_indice(pagina, titulo):
+    pagina.keyboard.press("i")
+    pagina.get_by_role("dialog").get_by_role("link", name=titulo).click()
+
+
+def folhear(pagina, slide):
+    """O texto de todas as páginas do slide, que têm de caber. Termina na primeira delas."""
+    pagina.evaluate(f"location.hash = ''; location.hash = '{slide}'")
+    expect(pagina.locator("#aula-numero")).to_have_text(re.compile(rf"^{slide}(\.1)? /"))
+    textos = []
+    for medida in paginas(pagina):
+        if medida["numero"].split()[0].split(".")[0] != slide:
+            break
+        assert medida["defeitos"] == []
+        textos.append(pagina.locator("#rendered_cells").inner_text())
+    pagina.evaluate(f"location.hash = '{slide}'")
+    expect(pagina.locator("#aula-numero")).to_have_text(re.compile(rf"^{slide}(\.1)? /"))
+    return textos

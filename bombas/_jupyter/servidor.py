@@ -109,6 +109,13 @@ def _titulo(licao: Path) -> str:
     return titulo[1] if (titulo := re.match(r"# (.+)", abertura)) else licao.stem
 
 
+def _emendar_impressoes(cell: Any, **_: Any) -> None:
+    """Um `print` pode chegar partido em duas saídas. O `coalesce_streams` as juntaria por cima de uma figura."""
+    for k in range(len(cell.outputs) - 1, 0, -1):
+        if cell.outputs[k].get("name") == cell.outputs[k - 1].get("name") == "stdout":
+            cell.outputs[k - 1].text += cell.outputs.pop(k).text
+
+
 class Aula(Voila):
     modo = traitlets.Enum(["", "slides", "pagina"], "", help="Vazio, cada lição escolhe o seu.").tag(config=True)
 
@@ -122,6 +129,7 @@ class Aula(Voila):
             **configuracao.resources,
             "aula": {"modo": self.modo, "licoes": licoes},
         }
+        self.config.VoilaExecutor.on_cell_executed = _emendar_impressoes
         self.config.VoilaExporter.preprocessors.append(trocar_exercicios)
 
     def init_handlers(self) -> list[Any]:

@@ -1,17 +1,19 @@
 """A aula projetada, num Chromium de verdade: um servidor e um navegador para o módulo inteiro."""
 
 import re
+import shlex
 import sys
+import time
 import urllib.error
 import urllib.request
 
 import nbformat
 import pytest
-from apoio import LICOES, notebook
-from navegador import SEM_REDE, frase, mover, servidor
+from apoio import LICOES, notebook, texto
+from navegador import SEM_REDE, enviar, frase, mover, servidor
 from nbformat.v4 import new_code_cell, new_markdown_cell
 from playwright.sync_api import expect, sync_playwright
-from slides import PRONTA, REVELAR, abrir, medir, paginas
+from slides import PRONTA, REVELAR, abrir, avancar_ate, folhear, ir_pelo_indice, medir, paginas, teclar
 
 from bombas.cli import main
 
@@ -24,6 +26,8 @@ SEM_MARCAS = [
     "| Cabeçalho |\n|--|\n" + "\n".join(f"| {linha} |" for linha in LINHAS),
     "Antes.\n\n## No meio da célula\n\n$$" + "+".join(f"x_{{{n}}}" for n in range(24)) + "$$",
     "<details><summary>Ver a resposta</summary>\n\n" + "\n\n".join(PARAGRAFOS) + "\n\n</details>",
+    "O eixo gira a 11 000 rpm, com ($D = 2$ mm) e $Q$.",
+    ("print('Carga:', end=' ', flush=True)\nprint('38 m')\ndisplay(7)\nprint('depois do 7')",),
     ("import bombas as bb\n\nfor n in range(60):\n    print(f'impressa {n}.')",),
     "## Exercícios\n\nPonha a sua matrícula entre as aspas e execute a célula.",
     ('lista = bb.exercicios(8, matricula="")',),
@@ -67,23 +71,6 @@ def pagina(navegador):
     assert problemas == []
 
 
-def teclar(pagina, *teclas):
-    for tecla in teclas:
-        pagina.keyboard.press(tecla)
-    return pagina.locator("#aula-numero").inner_text().split()[0]
-
-
-def avancar_ate(pagina, alvo):
-    while not alvo.is_visible():
-        assert pagina.get_by_label("Avançar").is_enabled()
-        pagina.keyboard.press("PageDown")
-
-
-def ir_pelo_indice(pagina, titulo):
-    pagina.keyboard.press("i")
-    pagina.get_by_role("dialog").get_by_role("link", name=titulo).click()
-
-
 def abrir_a_solucao(pagina, numero):
     """Os defeitos de todas as páginas de um exercício, com uma dica e a solução abertas."""
     painel = pagina.locator(".bombas-exercicios")
@@ -106,12 +93,25 @@ def abrir_a_solucao(pagina, numero):
     return defeitos
 
 
+def nos_extremos(pagina):
+    """Os defeitos da página com todos os cursores do painel no máximo, quando a frase costuma ser outra."""
+    linhas = pagina.locator(".bombas-painel > :has(input[type=range])").filter(visible=True).all()
+    for linha in linhas:
+        cursor, mostrador = linha.get_by_role("slider"), linha.locator(".widget-html")
+        antes, maximo = mostrador.inner_text(), cursor.get_attribute("max")
+        if cursor.input_value() != maximo:
+            cursor.fill(maximo)
+            expect(mostrador).not_to_have_text(antes)
+    return medir(pagina)["defeitos"] if linhas else []
+
+
 @pytest.mark.parametrize("licao", LICOES)
 def test_todo_slide_cabe_e_se_le(pagina, aula, licao):
     abrir(pagina, aula[0], LICOES[licao].name, "modo=slides")
     defeitos, vistas, com_solucao = [], set(), False
     for medida in paginas(pagina):
         defeitos += medida["defeitos"]
+        defeitos += nos_extremos(pagina)
         vistas |= set(medida["celulas"])
         if medida["exercicios"] and not com_solucao:
             com_solucao = True
@@ -222,7 +222,11 @@ def test_notebook_sem_marcas_e_repartido_sem_perder_nada(pagina, aula):
     tudo = "\n".join(textos)
     for trecho in [*ITENS, *LINHAS, *PARAGRAFOS, *(f"impressa {n}." for n in range(60)), "deu erro"]:
         assert tudo.count(trecho) == 1, trecho
-    assert all("Cabeçalho" in texto for texto in textos if "da tabela" in texto)
+    assert all("Cabeçalho" in t for t in textos if "da tabela" in t)
+    assert re.search(r"Carga: 38 m\s+7\s+depois do 7", tudo)
+    assert "11\xa0000\xa0rpm" in tudo
+    colados = "[...document.querySelectorAll('.colado')].map(c => [c.firstChild.data, c.lastChild.data])"
+    assert pagina.evaluate(colados) == [["(", " mm)"], ["", "."]]
     assert exercicios and "execute a célula" not in tudo.lower()
 
     # A medida acusa o que não cabe e o que não se lê.
@@ -230,6 +234,77 @@ def test_notebook_sem_marcas_e_repartido_sem_perder_nada(pagina, aula):
     pagina.evaluate(REVELAR)
     pagina.add_style_tag(content="h1 { position: relative; top: 700px } li { font-size: 9px }")
     assert {d.split(": ")[1][:5] for d in medir(pagina)["defeitos"]} == {"fora ", "letra"}
+
+
+def test_o_laboratorio_em_slides_com_outra_planilha(pagina, aula):
+    abrir(pagina, aula[0], LICOES[7].name, "modo=slides")
+    avancar_ate(pagina, pagina.get_by_text("Enviar planilha"))
+    slide = teclar(pagina).split(".")[0]
+    linhas = [["Q (L/s)", "Tomada A (kPa)", "Tomada B (kPa)"], *([q / 10, -5, 290 - q**2 / 10] for q in range(40))]
+    enviar(pagina, "tomadas.csv", texto(linhas).encode())
+    expect(pagina.get_by_text("2 pergunta(s) em aberto")).to_be_visible()
+    for rotulo, coluna in (("pressão de saída", "coluna C"), ("pressão de entrada", "coluna B")):
+        avancar_ate(pagina, menu := pagina.get_by_label(rotulo, exact=True))
+        menu.focus()
+        menu.select_option(coluna)
+        expect(menu.locator("[selected]")).to_have_attribute("value", coluna)
+        assert (medir(pagina)["defeitos"], menu.is_visible()) == ([], True)  # fica-se no campo em uso
+        textos = folhear(pagina, slide)
+    assert all("Planilha: tomadas.csv" in t for t in textos)
+    assert "30,14" in "".join(textos)  # 295 000/(998,2·9,80665)
+    assert [sum(f"\t{290 - q**2 / 10:g}".replace(".", ",") + "\n" in t for t in textos) for q in (3, 21, 38)] == [1] * 3
+
+    avancar_ate(pagina, dobra := pagina.get_by_text("As suas células"))
+    dobra.click()
+    assert (medir(pagina)["defeitos"], dobra.is_visible()) == ([], True)
+    assert len(folhear(pagina, slide)) < len(textos)
+    avancar_ate(pagina, voltar := pagina.get_by_text("Voltar ao exemplo"))
+    voltar.click()
+    expect(pagina.locator(".ativa b").first).to_have_text("roteiro_simulado.csv")
+
+    ir_pelo_indice(pagina, "Agora é a sua vez")
+    avancar_ate(pagina, pular := pagina.get_by_text("Pular e ver a conta"))
+    pular.click()
+    expect(pagina.get_by_text("Vazão, pela pesagem")).to_be_visible()
+    assert "Coeficiente de potência" in folhear(pagina, teclar(pagina).split(".")[0])[-1]
+
+
+def test_o_projeto_em_slides(pagina, aula):
+    abrir(pagina, aula[0], LICOES[15].name)
+    ir_pelo_indice(pagina, "O seu projeto")
+    avancar_ate(pagina, pagina.get_by_label("Motor", exact=True))
+    slide = teclar(pagina).split(".")[0]
+    escolhas = {"Sucção": "5 pol", "Recalque": "4 pol", "Bomba": "50-160", "Rotor": "152 mm", "Motor": "12,5 cv"}
+    for rotulo, valor in escolhas.items():  # as do exemplo resolvido
+        (menu := pagina.get_by_label(rotulo, exact=True).last).focus()
+        menu.select_option(valor)
+        expect(menu.locator("[selected]")).to_have_attribute("value", valor)
+        assert (medir(pagina)["defeitos"], menu.is_visible()) == ([], True)
+    assert "Projeto aprovado." in "".join(folhear(pagina, slide))
+    avancar_ate(pagina, caixa := pagina.get_by_label("Por que estas escolhas"))
+    caixa.press_sequentially(motivo := "Não sobra nem falta, e o NPSH basta.", delay=20)
+    avancar_ate(pagina, gerar := pagina.get_by_role("button", name="Gerar o memorial"))
+    gerar.click()
+    expect(pagina.get_by_role("link", name="Baixar o memorial")).to_be_visible()
+    expect(caixa).to_have_value(motivo)
+    assert medir(pagina)["defeitos"] == []
+
+
+def test_o_navegador_aberto_pela_aula_ja_entra(pagina, tmp_path, monkeypatch):
+    """No lugar do navegador, um programa que anota o endereço recebido."""
+    (falso := tmp_path / "navegador.py").write_text(
+        "import pathlib, sys\npathlib.Path('recebido').write_text(sys.argv[1])", "utf-8"
+    )
+    monkeypatch.setenv("BROWSER", f"{shlex.join([sys.executable, str(falso)])} %s")
+    nbformat.write(nbformat.v4.new_notebook(cells=[new_markdown_cell("# Bem-vindos")]), tmp_path / "a.ipynb")
+    with servidor([sys.executable, "-m", "bombas", "aula", "a.ipynb"], tmp_path, abrir=True) as endereco:
+        for _ in range(600):
+            if (anotado := tmp_path / "recebido").exists() and (recebido := anotado.read_text()):
+                break
+            time.sleep(0.1)
+        assert endereco.partition("token=")[2] not in recebido
+        pagina.goto(recebido)
+        expect(pagina.get_by_role("heading", name="Bem-vindos")).to_be_visible()
 
 
 def test_nenhum_arquivo_sem_o_token(aula):

@@ -43,6 +43,11 @@ function render({ model, el }) {
     novo.innerHTML = model.get("html");
     dono = model.get("dono");
     igualar(corpo, novo, trocou);
+    preencher(trocou);
+    el.dispatchEvent(new Event("bombas-folha", { bubbles: true })); // num slide, é hora de repartir de novo
+  }
+
+  function preencher(trocou) {
     for (const campo of corpo.querySelectorAll("[data-texto]")) {
       if (trocou || campo !== document.activeElement) campo.value = model.get("textos")[campo.name] ?? "";
     }
@@ -83,7 +88,8 @@ function render({ model, el }) {
     [relogio, alerta.hidden] = [undefined, true];
     aoReceber?.();
   });
-  for (const nome of ["html", "textos", "dono"]) model.on(`change:${nome}`, desenhar);
+  for (const nome of ["html", "dono"]) model.on(`change:${nome}`, desenhar);
+  model.on("change:textos", () => dono === model.get("dono") && preencher(false));
   desenhar();
 }
 

@@ -66,7 +66,7 @@ def sua_vez(caderno: Caderno, ensaio: Ensaio) -> str:
             certas.append(certo)
     if estado.get("revelar") or (certas and all(certas)):
         imagens = (
-            f'<li>{nome}<div class="rolante"><img style="zoom:1.25;max-width:none" alt="{escape(equacao)}" '
+            f'<li>{nome}<div class="rolante"><img class="equacao" alt="{escape(equacao)}" '
             f'src="{em_endereco(equacao_em_svg(equacao).encode(), "image/svg+xml")}"></div></li>'
             for nome, equacao in passos(d)
         )

@@ -5,7 +5,7 @@ function render({ model, el }) {
   const frase = Object.assign(document.createElement("div"), { role: "status", className: "tex2jax_ignore mathjax_ignore" });
   const trocar = {
     jpeg: () => (imagem.src = `data:image/jpeg;base64,${model.get("jpeg")}`),
-    frase: () => (frase.textContent = model.get("frase")),
+    frase: () => (frase.textContent = model.get("frase").replace(/(\d) /g, "$1\u00a0")), // a unidade não muda de linha
   };
   el.append(imagem, frase);
   for (const [nome, mostrar] of Object.entries(trocar)) {

@@ -2,6 +2,7 @@
 
 import { Palco, ehAplicativo, escalaDaTela } from "./encaixe.js";
 import { celulaFinal, montarIndice, nomeDe } from "./indice.js";
+import { colar } from "./quebras.js";
 import { montarRoteiro } from "./roteiro.js";
 import { ouvirTeclas } from "./teclas.js";
 
@@ -17,6 +18,7 @@ let n = 0, paginas = [], paradas = [], parada = 0;
 let notasAbertas = [];
 
 function paginar() {
+  for (const el of [...slides[n].enunciado, ...slides[n].pecas.map((p) => p.el)]) colar(el);
   paginas = palco.paginar(slides[n]);
   paradas = paginas.flatMap((pagina) =>
     [...new Set(pagina.map((p) => p.passo))].filter(Boolean).map((passo) => ({ pagina, passo })),
@@ -29,9 +31,9 @@ const paradaDe = (el) =>
 
 function mostrar() {
   const { pagina, passo } = paradas[parada];
-  palco.mostrar(pagina, passo);
-  const folha = paginas.length > 1 ? `.${paginas.indexOf(pagina) + 1}` : "";
   const { secao, notas } = slides[n];
+  palco.mostrar(pagina, passo, secao.length && nomeDe(secao.at(-1)));
+  const folha = paginas.length > 1 ? `.${paginas.indexOf(pagina) + 1}` : "";
   $("#aula-numero").textContent = `${n + 1}${folha} / ${slides.length}`;
   $("#aula-secao").textContent = [...new Set([secao[0], secao.at(-1)])].filter(Boolean).map(nomeDe).join("  ›  ");
   $('[data-acao="notas"]').textContent = notas.length ? `Notas (${notas.length})` : "Notas";
@@ -128,7 +130,7 @@ const acoes = {
 };
 
 // O conteúdo chega aos poucos (fórmulas, imagens, widgets) e muda quando se responde a um exercício.
-let agendado = false, novidades = [];
+let agendado = false, novidades = [], clicado = null;
 
 function reencaixar() {
   if (agendado || !emSlides()) return;
@@ -138,11 +140,12 @@ function reencaixar() {
     if (!emSlides()) return;
     const { pagina, passo } = paradas[parada];
     const atuais = pagina.filter((p) => p.passo === passo).map((p) => p.el);
+    const emUso = [$(".bombas-folha summary:focus")?.parentElement ?? $(".bombas-folha :focus")].filter(Boolean);
     const quadro = $("[data-rola]"), rolado = quadro?.scrollTop;
     document.body.style.setProperty("--tela", escalaDaTela());
     paginar();
-    // Vai-se aonde está a dica ou a solução recém-aberta; senão, fica-se no mesmo conteúdo.
-    const candidatas = [...novidades.splice(0), ...atuais].filter((el) => el.isConnected).map(paradaDe);
+    // Vai-se aonde está a dica ou a solução recém-aberta; senão, fica-se no campo em uso ou no mesmo conteúdo.
+    const candidatas = [...novidades.splice(0), ...emUso, ...atuais].filter((el) => el.isConnected).map(paradaDe);
     parada = [...candidatas, paradas.findIndex((p) => p.passo === passo), 0].find((i) => i >= 0);
     mostrar();
     if (quadro) quadro.scrollTop = rolado;
@@ -152,11 +155,12 @@ function reencaixar() {
 const pecaDe = (no) => slides[n]?.pecas.find((p) => p.el.contains(no));
 
 new MutationObserver((mudancas) => {
-  for (const { target, addedNodes } of mudancas) {
+  for (const { target, addedNodes, removedNodes } of mudancas) {
     const peca = pecaDe(target);
+    if (removedNodes[0]?.contains(clicado) && addedNodes[0]) novidades.push(addedNodes[0]); // o que tomou o lugar do botão
     if (!peca && !slides[n]?.enunciado.some((el) => el.contains(target))) continue;
-    // Um painel ou um aplicativo muda o tempo todo; só é reencaixado se transbordar.
-    if (peca && (target.closest(".bombas-painel") || (ehAplicativo(peca) && target.closest(".jupyter-widgets .lm-Widget, .bombas-folha, .bombas-bancada, svg")))) continue;
+    // Um painel ou um aplicativo muda o tempo todo, e só é reencaixado se transbordar; uma folha avisa quando muda.
+    if (peca && (target.closest(".bombas-painel, .bombas-folha") || (ehAplicativo(peca) && target.closest(".jupyter-widgets .lm-Widget, .bombas-bancada, svg")))) continue;
     if (target.matches(".bombas-exercicios > :nth-last-child(-n + 2) > div") && peca.passo <= paradas[parada]?.passo) {
       const novos = [...addedNodes].filter((no) => no.nodeType === Node.ELEMENT_NODE);
       novidades.push(...(target.matches(".widget-html-content") ? novos.slice(-1) : [novos[0]?.firstElementChild ?? novos[0]].filter(Boolean)));
@@ -175,6 +179,8 @@ new ResizeObserver(() => {
 palco.el.addEventListener("load", ({ target }) => {
   if (pecaDe(target) && target.style.getPropertyValue("--natural") !== `${target.naturalWidth}px`) reencaixar();
 }, true);
+palco.el.addEventListener("click", ({ target }) => (clicado = target.closest(".bombas-folha button")));
+for (const tipo of ["bombas-folha", "toggle"]) palco.el.addEventListener(tipo, ({ target }) => pecaDe(target) && reencaixar(), true);
 document.fonts.addEventListener("loadingdone", reencaixar);
 addEventListener("resize", reencaixar);
 addEventListener("hashchange", seguirEndereco);

@@ -7,11 +7,13 @@ const CONFORTAVEL = 4; // abaixo deste degrau, é melhor abrir outra página
 const ULTIMO = DEGRAUS.length - 1;
 const MENOR_EQUACAO = 0.66;
 const MARGENS = 26 + 42;
-const MARCAS = ["data-em-cena", "data-fora", "data-por-vir", "data-rola", "data-lembrete"];
-const INTEIRO = "p, li, tr, img, svg, mjx-container, h1, h2, h3, h4, .widget-hbox, .bombas-painel";
-const ACESSORIO = "thead, caption, colgroup, summary, style, script";
+const MARCAS = ["data-em-cena", "data-fora", "data-por-vir", "data-rola", "data-lembrete", "data-titulo"];
+const INTEIRO = "p, li, tr, img, svg, mjx-container, h1, h2, h3, h4, .widget-hbox, .bombas-painel, .fila, label, details:not([open])";
+// Repete-se em todas as páginas; .ativa é a faixa que diz de que planilha são os resultados.
+const ACESSORIO = "thead, caption, colgroup, summary, style, script, .ativa";
 
-export const ehAplicativo = (peca) => peca.aplicativo || Boolean(peca.el.querySelector(".bombas-folha, .bombas-bancada"));
+const ehFolha = (el) => Boolean(el.closest(".bombas-folha") ?? el.querySelector(".bombas-folha"));
+export const ehAplicativo = (peca) => !ehFolha(peca.el) && (peca.aplicativo || Boolean(peca.el.querySelector(".bombas-bancada")));
 export const escalaDaTela = () => Math.min(innerWidth / 1280, innerHeight / 720);
 
 export class Palco {
@@ -20,8 +22,8 @@ export class Palco {
     this.marcados = new Set();
   }
 
-  marcar(el, marca) {
-    el.setAttribute(marca, "");
+  marcar(el, marca, valor = "") {
+    el.setAttribute(marca, valor);
     this.marcados.add(el);
   }
 
@@ -82,21 +84,25 @@ export class Palco {
     while (fila.length) {
       const bloco = fila.shift(), pagina = paginas.at(-1);
       const repetida = bloco[0].companhia ?? (bloco[0].comenta?.el.querySelector("img") && bloco[0].comenta);
-      const companhia = repetida ? [{ ...repetida, passo: 0 }] : [];
-      // Uma figura e o que se diz dela também ficam juntos, mesmo apertados.
-      const aperto = companhia.length ? limite + 1 : limite;
+      // Uma figura e o que se diz dela ficam juntos, mesmo apertados; a resposta que não cabe com o painel leva a pergunta.
+      const comRepetida = () => [repetida, bloco[0].companhia?.companhia].filter(Boolean).map((p) => [{ ...p, passo: 0 }, ...bloco]);
       const soTitulo = pagina.length && pagina.every((p) => p.el.matches("h1, h2, h3"));
-      let partes;
+      let partes, juntas;
       if (this.cabe([...pagina, ...bloco], limite)) pagina.push(...bloco);
-      else if (companhia.length && pagina.length && this.cabe([...companhia, ...bloco], aperto)) {
-        if (pagina.length === 1 && pagina[0].el === companhia[0].el) pagina.push(...bloco);
-        else paginas.push([...companhia, ...bloco]);
+      else if (pagina.length && (juntas = comRepetida().find((pecas) => this.cabe(pecas, limite + 1)))) {
+        if (pagina.length === 1 && pagina[0].el === juntas[0].el) pagina.push(...bloco);
+        else paginas.push(juntas);
       } else if (pagina.length && !soTitulo && this.cabe(bloco, limite)) paginas.push([...bloco]);
       else if (bloco.length === 2 && bloco[0].el.matches("h1, h2, h3") && !this.repartir([bloco[1]]) && this.cabe(bloco, ULTIMO)) paginas.push([...bloco]);
-      else if ((partes = this.repartir(bloco))) fila.unshift(...partes);
-      else if (soTitulo && this.cabe([...pagina, ...bloco], ULTIMO)) pagina.push(...bloco);
+      else if ((partes = this.repartir(bloco))) {
+        // Um formulário não começa no pé de uma página, longe dos seus campos.
+        if (pagina.length && bloco[0].el.querySelector(".bombas-folha") && this.cabe(pagina, limite) && this.el.offsetHeight > this.altura / 3) paginas.push([]);
+        fila.unshift(...partes);
+      } else if (soTitulo && this.cabe([...pagina, ...bloco], ULTIMO)) pagina.push(...bloco);
       else paginas.push([...bloco]);
     }
+    // O subtítulo de um formulário vai com o que ele anuncia.
+    paginas.forEach((pagina, i) => paginas[i + 1] && pagina.at(-1)?.el.matches(".bombas-folha h4") && paginas[i + 1].unshift(pagina.pop()));
     return paginas.filter((pagina) => pagina.length);
   }
 
@@ -131,10 +137,22 @@ export class Palco {
     return [filhos, ...ajudas.map((p) => [p])];
   }
 
+  /** Havendo lugar, a página que continua uma seção leva o nome dela no alto. */
+  intitular(pagina, titulo) {
+    // Num painel, a sobra fica para a frase, que pode crescer.
+    if (!titulo || pagina[0].el.matches("h1, h2, h3, h4") || pagina.some((p) => p.el.querySelector(".bombas-painel"))) return;
+    this.marcar(this.el, "data-titulo", titulo);
+    if (this.transborda()) this.el.removeAttribute("data-titulo");
+  }
+
   /** Põe a página na tela, no maior tamanho em que ela cabe, e esconde o que vem depois do passo. */
-  mostrar(pagina, passo) {
-    if (!DEGRAUS.some((_, degrau) => this.cabe(pagina, degrau))) {
-      // Último recurso, para um formulário comprido: ele rola no seu quadro, e nada fica fora de alcance.
+  mostrar(pagina, passo, titulo) {
+    const semRolar = () => [...this.el.querySelectorAll("[data-em-cena] .rolante")].every((el) => el.scrollWidth <= el.clientWidth + 4);
+    const couber = (condicao) => DEGRAUS.some((_, degrau) => this.cabe(pagina, degrau) && condicao());
+    // Só a tabela larga demais que o usuário trouxe rola para o lado.
+    if (couber(semRolar) || couber(() => true)) this.intitular(pagina, titulo);
+    else {
+      // Último recurso, para o que não se reparte: rola no seu quadro, e nada fica fora de alcance.
       this.dispor(pagina, CONFORTAVEL + 1);
       const maior = pagina.map((p) => p.el).reduce((a, b) => (b.offsetHeight > a.offsetHeight ? b : a));
       this.el.style.setProperty("--quadro", `${this.altura - (this.el.offsetHeight - maior.offsetHeight)}px`);
