@@ -184,7 +184,9 @@ def test_cavitacao_no_modo_assistido_e_na_tela_estreita(pagina, laboratorio):
     abrir_e_executar(pagina, laboratorio[0], 12)
     b = Bancada(pagina, "cavitacao")
     no_notebook_de_1366_por_768(pagina, b)
-    b.tela.get_by_label("Modo assistido").check()
+    b.tela.get_by_label("Modo assistido").press(" ")  # quem usa um leitor de tela vem pelo teclado
+    b.tela.get_by_role("slider").press("ArrowLeft")
+    expect(b.tela.get_by_role("slider")).not_to_have_value("100")
     expect(b.recado).to_contain_text(re.compile(r"Leituras: vacuômetro \d+ mmHg; manômetro 2,\d\d kgf/cm²"))
     for abertura in (100, 90, 40, 25, 20, 15, 10, 5):
         b.registro(abertura)

@@ -44,6 +44,10 @@ def test_da_planilha_ao_relatorio_trocando_de_planilha_e_reiniciando(pagina, lab
     so_aparece(pagina, "roteiro_simulado.csv")
     mover(pagina, "Massa coletada", "ArrowLeft", 7)
     expect(frase(pagina)).to_contain_text("Em 20 s, a incerteza é de 1,06 %")  # √(2·(0,1/40)² + (0,2/20)²)
+    (cursor := pagina.get_by_role("slider", name="Vazão mássica")).click()  # depois do mouse, as teclas são dele
+    pagina.keyboard.press("Home")
+    expect(cursor).to_have_attribute("aria-valuetext", "0,2 kg/s")
+    expect(frase(pagina)).to_contain_text("Em 200 s")
 
     enviar(pagina, "grupo 3.xlsx", em_bytes("xlsx", Dados=limpa()))
     so_aparece(pagina, "grupo 3.xlsx")

@@ -7,6 +7,11 @@ from playwright.sync_api import expect
 
 def test_reprovar_no_npsh_consertar_reiniciar_e_baixar(pagina, laboratorio):
     abrir_e_executar(pagina, laboratorio[0], 15)
+    pagina.locator(".bombas-painel select").press("ArrowDown")  # o JupyterLab não fica com a tecla
+    expect(pagina.locator(".bombas-painel select")).to_have_value("4 pol")
+    (exercicios := pagina.locator(".bombas-exercicios")).get_by_role("button", name="5", exact=True).click()
+    exercicios.get_by_role("radio").first.press("ArrowDown")
+    expect(exercicios.get_by_role("radio").nth(1)).to_be_checked()
     formulario = pagina.locator(".bombas-folha")
 
     def escolher(**escolhas):

@@ -14,6 +14,8 @@ function render({ model, el }) {
   const corpo = document.createElement("div");
   el.classList.add("bombas-bancada", "tex2jax_ignore", "mathjax_ignore");
   el.dataset.lmSuppressShortcuts = "true";
+  // O JupyterLab só deixa as setas a um cursor ou a um menu se a marca estiver nele mesmo.
+  el.addEventListener("focusin", ({ target }) => (target.dataset.lmSuppressShortcuts = "true"));
   el.append(corpo);
   const achar = (seletor) => corpo.querySelector(seletor);
   const todos = (seletor) => [...corpo.querySelectorAll(seletor)];

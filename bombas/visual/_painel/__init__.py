@@ -81,7 +81,7 @@ class Painel(ComRetrato, ipywidgets.VBox):
                 tipo = ipywidgets.HTMLMath if "$" in controle.unidade.replace("R$", "") else ipywidgets.HTML
                 partes.append(mostrador := tipo(layout={"min_width": "5.5em"}))
                 self._mostradores.append((mostrador, controle, campo))
-            linhas.append(ipywidgets.HBox(partes, layout={"flex_flow": "row wrap"}))
+            linhas.append(ipywidgets.HBox(partes, layout={"flex_flow": "row wrap", "align_items": "center"}))
         largura = {"width": f"{self._figura.canvas.get_width_height()[0]}px", "max_width": "100%"}
         self._quadro = Quadro(descricao=self._figura.descricao, layout=largura).add_class("bombas-quadro")
         super().__init__([*linhas, self._quadro])
