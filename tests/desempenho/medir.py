@@ -82,7 +82,7 @@ def medir_painel(painel):
     def mover(cursor):
         cursor.value = vizinho if cursor.value == inicial else inicial
 
-    with contextlib.redirect_stdout(io.StringIO()):
+    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
         nosso, deles, _ = lado_a_lado(lambda: mover(campo), lambda: mover(outro), 20)
     assert campo.value == outro.value != inicial, "o cursor não saiu do lugar"
     imagens = base64.b64decode(painel._quadro.jpeg), pngs[0]
