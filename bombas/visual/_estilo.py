@@ -77,7 +77,7 @@ class Figura(Figure):
         canvas: Any = self.canvas
         return Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert("RGB")
 
-    def jpeg(self) -> bytes:
+    def _jpeg(self) -> bytes:
         """O mesmo, para um painel ao vivo: o PNG mais ligeiro leva o triplo do tempo, e não se nota a diferença."""
         canvas: Any = self.canvas
         tela = Image.frombuffer("RGBX", canvas.get_width_height(), canvas.buffer_rgba(), "raw", "RGBX", 0, 1)

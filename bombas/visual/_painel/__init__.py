@@ -135,7 +135,7 @@ class Painel(ComRetrato, ipywidgets.VBox):
             self._figura.draw_artist(artista)
         self._apagar(novos)
         with self._quadro.hold_sync():
-            self._quadro.jpeg, self._quadro.frase = base64.b64encode(self._figura.jpeg()).decode(), self._frase
+            self._quadro.jpeg, self._quadro.frase = base64.b64encode(self._figura._jpeg()).decode(), self._frase
         for mostrador, controle, campo in self._mostradores:  # por último, para não atrasarem a imagem
             mostrador.value = controle._escrever(campo.value)
 
