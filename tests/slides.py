@@ -53,6 +53,7 @@ MEDIR = """async ([menorLetra, menorNaBancada, menorFigura]) => {
   return {
     numero, defeitos: [...defeitos].map(d => `${numero}: ${d}`),
     celulas: vistas.map(c => Number(c.getAttribute('cell-index')) - 1),
+    painel: celulas.some(c => [...c.querySelectorAll('.bombas-cursor')].some(aVista)),
     exercicios: celulas.some(c => [...c.querySelectorAll('.bombas-exercicios button')].some(aVista)),
     ultima: document.querySelector('[aria-label=Avançar]').disabled,
   };

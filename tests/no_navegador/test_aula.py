@@ -95,14 +95,13 @@ def abrir_a_solucao(pagina, numero):
 
 def nos_extremos(pagina):
     """Os defeitos da página com todos os cursores do painel no máximo, quando a frase costuma ser outra."""
-    linhas = pagina.locator(".bombas-painel > :has(input[type=range])").filter(visible=True).all()
-    for linha in linhas:
-        cursor, mostrador = linha.get_by_role("slider"), linha.locator(".widget-html")
+    for caixa in pagina.locator("[data-em-cena] .bombas-cursor").all():
+        cursor, mostrador = caixa.locator("input"), caixa.locator("xpath=following-sibling::*")
         antes, maximo = mostrador.inner_text(), cursor.get_attribute("max")
         if cursor.input_value() != maximo:
             cursor.fill(maximo)
             expect(mostrador).not_to_have_text(antes)
-    return medir(pagina)["defeitos"] if linhas else []
+    return medir(pagina)["defeitos"]
 
 
 @pytest.mark.parametrize("licao", LICOES)
@@ -111,7 +110,7 @@ def test_todo_slide_cabe_e_se_le(pagina, aula, licao):
     defeitos, vistas, com_solucao = [], set(), False
     for medida in paginas(pagina):
         defeitos += medida["defeitos"]
-        defeitos += nos_extremos(pagina)
+        defeitos += nos_extremos(pagina) if medida["painel"] else []
         vistas |= set(medida["celulas"])
         if medida["exercicios"] and not com_solucao:
             com_solucao = True
