@@ -76,13 +76,14 @@ def memoria(*argumentos):
 def medir_painel(painel):
     """O mesmo movimento de cursor, aqui e no `interact`."""
     campo, pngs = primeiro_cursor(painel)[1], collections.deque(maxlen=1)
-    inicial, outro = campo.value, com_interact(painel, pngs.append).children[0]
+    inicial = campo.value
     vizinho = inicial + campo.step if inicial + campo.step <= campo.max else inicial - campo.step
 
     def mover(cursor):
         cursor.value = vizinho if cursor.value == inicial else inicial
 
     with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        outro = com_interact(painel, pngs.append).children[0]
         nosso, deles, _ = lado_a_lado(lambda: mover(campo), lambda: mover(outro), 20)
     assert campo.value == outro.value != inicial, "o cursor não saiu do lugar"
     imagens = base64.b64decode(painel._quadro.jpeg), pngs[0]
