@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ..._guardado import Guardado
+from ..exercicios import ARQUIVO_DO_PROGRESSO, chave_da_matricula
 
 
 def _conferir(dados: dict[str, Any]) -> None:
@@ -16,7 +17,7 @@ def _conferir(dados: dict[str, Any]) -> None:
 def _dos_exercicios(pasta: Path) -> str:
     """A matrícula já digitada em outra lição. Aquele arquivo só é lido: quem cuida dele são os exercícios."""
     try:
-        return json.loads((pasta / "progresso_dos_exercicios.json").read_bytes())["matricula"].strip()
+        return json.loads((pasta / ARQUIVO_DO_PROGRESSO).read_bytes())["matricula"].strip()
     except (OSError, ValueError, TypeError, KeyError, AttributeError, RecursionError):
         return ""
 
@@ -34,8 +35,7 @@ class Caderno:
 
     @property
     def chave(self) -> str:
-        """Como nos exercícios, pontos, traços, espaços e caixa não contam."""
-        return "".join(filter(str.isalnum, self.matricula)).lower()
+        return chave_da_matricula(self.matricula)
 
     @property
     def campos(self) -> dict[str, str]:

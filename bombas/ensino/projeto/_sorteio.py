@@ -1,9 +1,9 @@
 """O local de cada estudante. Mudar estas faixas, os critérios ou os catálogos muda os locais já distribuídos."""
 
-import hashlib
 from functools import lru_cache
 from itertools import count
 
+from ..exercicios import Sorteio
 from ._calculo import Local
 from ._catalogo import tubos
 from ._parecer import aprovados
@@ -29,8 +29,8 @@ _FAIXAS = {  # o primeiro valor, o último e o passo
 
 
 def _sortear(semente: str, primeiro: float, ultimo: float, passo: float) -> float:
-    numero = int.from_bytes(hashlib.sha256(semente.encode(errors="replace")).digest()[:8], "big")
-    return round(primeiro + passo * (numero % (round((ultimo - primeiro) / passo) + 1)), 2)
+    passos = Sorteio(semente).escolher(range(round((ultimo - primeiro) / passo) + 1))
+    return round(primeiro + passo * passos, 2)
 
 
 @lru_cache(maxsize=64)
