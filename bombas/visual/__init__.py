@@ -3,7 +3,7 @@
 from importlib import import_module as _importar
 from typing import TYPE_CHECKING
 
-from ._documento import Bloco as Bloco, documento as documento
+from ._documento import Bloco as Bloco, documento as documento, em_pdf as em_pdf
 from ._esquemas import esquema
 from ._estilo import (
     AZUL as AZUL,
@@ -16,7 +16,7 @@ from ._estilo import (
 )
 from ._relatorio import Relatorio, da_turma as da_turma, linhas_de_resultados as linhas_de_resultados
 from ._retrato import ComRetrato as ComRetrato
-from ._textos import Saida as Saida, conta, em_html as em_html, latex as latex, tabela
+from ._textos import Saida as Saida, conta, em_html as em_html, latex as latex, sem_mathjax as sem_mathjax, tabela
 
 # Só estes são públicos; os demais servem aos outros subpacotes.
 __all__ = ["Controle", "Envio", "Escolha", "Painel", "Relatorio", "conta", "esquema", "figura", "laboratorio", "tabela"]

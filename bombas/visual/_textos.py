@@ -27,9 +27,13 @@ class Saida:
         return {"text/plain": self.texto, self.tipo: self.rico}
 
 
-def em_html(texto: str, corpo: str) -> Saida:
+def sem_mathjax(corpo: str) -> str:
     """O MathJax não entra aqui: um cifrão vindo da planilha continua sendo um cifrão."""
-    return Saida(texto, f'<div class="tex2jax_ignore mathjax_ignore">{corpo}</div>', "text/html")
+    return f'<div class="tex2jax_ignore mathjax_ignore">{corpo}</div>'
+
+
+def em_html(texto: str, corpo: str) -> Saida:
+    return Saida(texto, sem_mathjax(corpo), "text/html")
 
 
 def celulas(colunas: Mapping[str, Iterable[Any]], casas: int | Sequence[int | None] | None = None) -> list[list[str]]:

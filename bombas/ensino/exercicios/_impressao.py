@@ -1,11 +1,11 @@
 """O que se leva a uma turma: a lista em PDF e o gabarito."""
 
-import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from ..._numeros import escrever
+from ...visual import em_pdf
 from ._exercicio import Exercicio
 from ._lista import exercicios
 from ._questoes import TOLERANCIA, Numerica
@@ -24,17 +24,13 @@ def gabarito(matriculas: Iterable[str], licoes: Sequence[int]) -> list[list[Any]
 
 def pdf(matriculas: Iterable[str], licoes: Sequence[int]) -> bytes:
     """Cada lista começa numa página nova. Tudo entra no typst como dado, em JSON, e nada como código."""
-    import typst
-
     listas = [
         {"matricula": matricula, "titulo": f"Lição {licao:02}: {lista._titulo}", "itens": list(map(_item, lista))}
         for matricula in matriculas
         for licao in licoes
         for lista in [exercicios(licao, matricula)]
     ]
-    entrada = {"dados": json.dumps(listas, ensure_ascii=False).encode(errors="replace").decode()}
-    modelo = Path(__file__).with_name("lista.typ").read_bytes()
-    return typst.compile(modelo, sys_inputs=entrada, ignore_system_fonts=True)
+    return em_pdf(Path(__file__).with_name("lista.typ"), listas)
 
 
 def _item(e: Exercicio) -> dict[str, Any]:

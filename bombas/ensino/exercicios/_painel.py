@@ -11,7 +11,7 @@ from typing import Any
 import ipywidgets as w
 
 from ..._numeros import escrever
-from ...visual import ComRetrato
+from ...visual import ComRetrato, sem_mathjax
 from ._arquivo import montar
 from ._progresso import Progresso
 from ._questoes import Codigo, Conceitual, Numerica, Questao, Veredito
@@ -23,10 +23,6 @@ def _botao(rotulo: str, acao: Callable[[], object], **opcoes: Any) -> Any:
     botao = w.Button(description=rotulo, **opcoes)
     botao.on_click(lambda _: acao())
     return botao
-
-
-def _sem_mathjax(corpo: str) -> str:
-    return f'<div class="tex2jax_ignore mathjax_ignore">{corpo}</div>'
 
 
 class PainelDeExercicios(ComRetrato, w.VBox):
@@ -96,7 +92,7 @@ class PainelDeExercicios(ComRetrato, w.VBox):
         figura = f'<div class="figura">{grafico_em_html(e._grafico)}</div>' if e._grafico else ""
         tabela = tabela_em_html(e._tabela) if e._tabela else ""
         pergunta = f"<p>{html(e._perguntas()[self._parte])}</p>" if e._perguntas() else ""
-        self._enunciado.value = _sem_mathjax(f"{figura}<p>{html(e._abertura())}</p>{tabela}{pergunta}")
+        self._enunciado.value = sem_mathjax(f"{figura}<p>{html(e._abertura())}</p>{tabela}{pergunta}")
         self._partes.children = [_botao("", partial(self._abrir, n, k)) for k in range(len(e._perguntas()))]
         guardada = self._guardada(n, self._parte)
         self._montar_campos(rascunho := self._rascunhos.get((n, self._parte), guardada))
@@ -161,7 +157,7 @@ class PainelDeExercicios(ComRetrato, w.VBox):
                 frase += f" Siga para a parte ({ascii_lowercase[self._parte + 1]})."
             classe = {True: "certo", False: "errado", None: ""}[veredito.certo]
             texto = f'<p role="status" class="veredito {classe}"><b>{veredito.abertura}</b> {frase}</p>'
-        self._veredito.value = _sem_mathjax(texto)
+        self._veredito.value = sem_mathjax(texto)
         acertos = [self._acertos(n) for n in range(len(self._itens))]
         for n, botao in enumerate(self._numeros.children):
             botao.tooltip = self._itens[n]._titulo
@@ -170,7 +166,7 @@ class PainelDeExercicios(ComRetrato, w.VBox):
             _marcar(botao, f"Parte ({ascii_lowercase[k]})", [acertos[self._n][k]], k == self._parte)
         self._placar.value = f"{sum(map(all, acertos))} de {len(acertos)} certos"
         recado = self._progresso.recado
-        self._recado.value = _sem_mathjax(f'<p role="alert">{escape(recado)}</p>' if recado else "")
+        self._recado.value = sem_mathjax(f'<p role="alert">{escape(recado)}</p>' if recado else "")
 
     def _dar_dica(self) -> None:
         self._dicas_dadas += 1

@@ -59,15 +59,19 @@ def em_png(svg: str, pontos_por_polegada: int = 160) -> bytes:
     return png
 
 
-def documento(titulo: str, rodape: str, blocos: Iterable[Bloco]) -> bytes:
+def em_pdf(modelo: Path, dados: object) -> bytes:
+    """O `modelo` do typst lê os `dados` em `sys.inputs.dados`."""
     import typst
 
+    entrada = {"dados": json.dumps(dados, ensure_ascii=False).encode(errors="replace").decode()}
+    return typst.compile(modelo.read_bytes(), sys_inputs=entrada, ignore_system_fonts=True)
+
+
+def documento(titulo: str, rodape: str, blocos: Iterable[Bloco]) -> bytes:
     def pronto(tipo: Tipo, conteudo: Any) -> Any:
         if isinstance(conteudo, Figura):
             return em_svg(conteudo)
         return [(nome, equacao_em_svg(equacao)) for nome, equacao in conteudo] if tipo == "passos" else conteudo
 
     dados = {"titulo": titulo, "rodape": rodape, "blocos": [(tipo, pronto(tipo, c)) for tipo, c in blocos]}
-    entrada = {"dados": json.dumps(dados, ensure_ascii=False).encode(errors="replace").decode()}
-    modelo = Path(__file__).with_name("modelo.typ").read_bytes()
-    return typst.compile(modelo, sys_inputs=entrada, ignore_system_fonts=True)
+    return em_pdf(Path(__file__).with_name("modelo.typ"), dados)

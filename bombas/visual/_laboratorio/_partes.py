@@ -10,7 +10,7 @@ from ...ensaio import resumo
 from .._estilo import Figura
 from .._folha import caixa_de_texto, em_endereco, nota
 from .._relatorio import Relatorio
-from .._textos import Saida
+from .._textos import Saida, sem_mathjax
 from . import _entrega, _grade, _menus, _sua_vez
 from ._caderno import Caderno
 
@@ -101,4 +101,4 @@ def retrato(nome: str, caderno: Caderno) -> dict[str, Any]:
         return {"text/plain": texto, "text/markdown": f"*{_DICA}*\n\n{dobrada}"}
     topo = f"<p><i>Retrato de <b>{escape(caderno.caminho.name)}</b>. {_DICA}</i></p>"
     corpo = "".join(_em_html(parte, compacta=True) for parte in partes)
-    return {"text/plain": texto, "text/html": f'<div class="tex2jax_ignore mathjax_ignore">{topo}{corpo}</div>'}
+    return {"text/plain": texto, "text/html": sem_mathjax(topo + corpo)}
