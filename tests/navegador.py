@@ -20,9 +20,17 @@ SEM_REDE = ["--disable-background-networking", "--disable-component-update", "--
 expect.set_options(timeout=120_000)
 
 
+def esperar(condicao):
+    """O valor de `condicao()` assim que for verdadeiro, ou o último, depois de dois minutos."""
+    limite = time.monotonic() + 120
+    while not (valor := condicao()) and time.monotonic() < limite:
+        time.sleep(0.1)
+    return valor
+
+
 @contextlib.contextmanager
 def servidor(comando, pasta, abrir=False):
-    """Sobe o servidor e devolve o endereço, com o token, que ele mesmo anuncia."""
+    """Sobe o servidor e, quando ele já atende, devolve o endereço que anunciou, com o token."""
     with socket.socket() as livre:
         livre.bind(("127.0.0.1", 0))
         porta = livre.getsockname()[1]
@@ -35,16 +43,19 @@ def servidor(comando, pasta, abrir=False):
             stdout=saida,
             stderr=saida,
         )
+
+    def atende():
+        lido = registro.read_text("utf-8", "replace")
+        assert processo.poll() is None, registro.read_text("utf-8", "replace")
+        if anuncio := re.search(r"(http://127\.0\.0\.1:(\d+)/\S*token=\w{20,})\s", lido):
+            # O JupyterLab anuncia o endereço antes de abrir a porta.
+            with contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", int(anuncio[2])), 5):
+                return anuncio[1]
+
     try:
-        for _ in range(1200):
-            if endereco := re.search(
-                r"http://127\.0\.0\.1:\d+/\S*token=\w{20,}", registro.read_text("utf-8", "replace")
-            ):
-                break
-            assert processo.poll() is None, registro.read_text("utf-8", "replace")
-            time.sleep(0.1)
+        endereco = esperar(atende)
         assert endereco, registro.read_text("utf-8", "replace")
-        yield endereco[0]
+        yield endereco
     finally:
         processo.terminate()
         processo.wait(30)

@@ -3,14 +3,13 @@
 import re
 import shlex
 import sys
-import time
 import urllib.error
 import urllib.request
 
 import nbformat
 import pytest
 from apoio import LICOES, notebook, texto
-from navegador import SEM_REDE, enviar, frase, mover, servidor
+from navegador import SEM_REDE, enviar, esperar, frase, mover, servidor
 from nbformat.v4 import new_code_cell, new_markdown_cell
 from playwright.sync_api import expect, sync_playwright
 from slides import PRONTA, REVELAR, abrir, avancar_ate, folhear, ir_pelo_indice, medir, paginas, teclar
@@ -194,7 +193,7 @@ def test_dar_a_aula(pagina, aula):
     kernel = re.findall(r"Kernel started: (\S+)", (registro := aula[1] / "servidor.log").read_text("utf-8"))[-1]
     pagina.get_by_role("link", name="09 · Série e paralelo").click()
     expect(pagina.get_by_role("heading", name="09 · Série e paralelo")).to_be_visible()
-    assert f"Kernel shutdown: {kernel}" in registro.read_text("utf-8")
+    assert esperar(lambda: f"Kernel shutdown: {kernel}" in registro.read_text("utf-8"))
 
 
 def test_um_menu_fica_com_as_setas_e_o_endereco_leva_ao_titulo(pagina, aula):
@@ -297,10 +296,8 @@ def test_o_navegador_aberto_pela_aula_ja_entra(pagina, tmp_path, monkeypatch):
     monkeypatch.setenv("BROWSER", f"{shlex.join([sys.executable, str(falso)])} %s")
     nbformat.write(nbformat.v4.new_notebook(cells=[new_markdown_cell("# Bem-vindos")]), tmp_path / "a.ipynb")
     with servidor([sys.executable, "-m", "bombas", "aula", "a.ipynb"], tmp_path, abrir=True) as endereco:
-        for _ in range(600):
-            if (anotado := tmp_path / "recebido").exists() and (recebido := anotado.read_text()):
-                break
-            time.sleep(0.1)
+        anotado = tmp_path / "recebido"
+        assert (recebido := esperar(lambda: anotado.exists() and anotado.read_text()))
         assert endereco.partition("token=")[2] not in recebido
         pagina.goto(recebido)
         expect(pagina.get_by_role("heading", name="Bem-vindos")).to_be_visible()
