@@ -7,6 +7,7 @@ O `interact` refaz a figura e a mostra em PNG. Os dois ficam na mesma página, c
 """
 
 import itertools
+import re
 import sys
 import tempfile
 import time
@@ -22,7 +23,7 @@ from apoio import LICOES, codigo, executar
 from IPython.display import Image, display
 from IPython.utils.capture import capture_output
 from navegador import CHROMIUM, SEM_REDE, servidor
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from referencia import com_interact, primeiro_cursor
 from slides import PRONTA
 
@@ -52,6 +53,7 @@ DIFERENCA = """par => {
 
 def mostrar_os_pares(licoes):
     """Roda no kernel."""
+    quantos = 0
     for licao in licoes:
         with capture_output():
             valores = executar(codigo(licao))[1]
@@ -59,7 +61,8 @@ def mostrar_os_pares(licoes):
         for letra, painel in zip("abcdefgh", paineis, strict=False):
             referencia = com_interact(painel, lambda png: display(Image(png)))
             display(ipywidgets.VBox([ipywidgets.Label(f"{licao:02}{letra}"), painel, referencia]).add_class("par"))
-    print("Todos os pares.")
+            quantos += 1
+    print(f"Pares ao todo: {quantos}")
 
 
 def cronometrar(pagina, caixa, tecla, anterior):
@@ -101,11 +104,9 @@ def medir(licoes, pasta):
         pagina = navegador.new_page(viewport={"width": 1280, "height": 720})
         pagina.set_default_timeout(300_000)
         pagina.goto(endereco)
-        pagina.get_by_text("Todos os pares.").wait_for()
+        quantos = int(pagina.get_by_text(re.compile(r"Pares ao todo: \d")).inner_text().split()[-1])
         pagina.wait_for_function(PRONTA)
-        pagina.wait_for_function(
-            "document.querySelectorAll('.par img').length == 2 * document.querySelectorAll('.par').length"
-        )
+        expect(pagina.locator(".par img")).to_have_count(2 * quantos)  # os pares chegam à página aos poucos
         return medir_os_pares(pagina)
 
 
