@@ -13,6 +13,7 @@ from ._estilo import (
     Figura as Figura,
     figura,
     nova_figura as nova_figura,
+    png_compacto as png_compacto,
 )
 from ._relatorio import Relatorio, da_turma as da_turma, linhas_de_resultados as linhas_de_resultados
 from ._retrato import ComRetrato as ComRetrato

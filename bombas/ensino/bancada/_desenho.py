@@ -9,6 +9,7 @@ import matplotlib
 import typst
 from PIL import Image
 
+from ...visual import png_compacto
 from ._instrumentos import INSTRUMENTOS
 from ._modelo import CAPACIDADE
 from ._mostradores import PONTEIRO, TINTA, relogio, texto
@@ -133,6 +134,4 @@ def retrato(svg: str, legenda: str) -> bytes:
     fontes: list[Any] = [str(Path(matplotlib.get_data_path(), "fonts", "ttf"))]
     entrada = {"svg": svg, "legenda": legenda}
     png = typst.compile(pagina, format="png", ppi=100, sys_inputs=entrada, font_paths=fontes, ignore_system_fonts=True)
-    arquivo = io.BytesIO()
-    Image.open(io.BytesIO(png)).convert("RGB").quantize(255, Image.Quantize.MAXCOVERAGE).save(arquivo, "png")
-    return arquivo.getvalue()
+    return png_compacto(Image.open(io.BytesIO(png)).convert("RGB"))
