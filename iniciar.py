@@ -1,14 +1,16 @@
 """Prepara o ambiente do curso e abre o JupyterLab.
 
 python iniciar.py [argumentos do JupyterLab]
-python iniciar.py testar [argumentos do pytest]
+python iniciar.py testar [--tudo] [argumentos do pytest]
 python iniciar.py livro
 """
 
 import contextlib
 import hashlib
+import json
 import os
 import platform
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -29,9 +31,12 @@ MAIOR_PASTA = 259 - 162
 # O JupyterLab, os testes e o livro: o que cada um instala.
 REQUISITOS = {
     "abrir": ["requisitos.txt"],
-    "testar": ["requisitos.txt", "requisitos-testes.txt", "requisitos-colab.txt"],
+    "testar": ["requisitos.txt", "requisitos-testes.txt"],
     "livro": ["requisitos.txt", "requisitos-livro.txt"],
 }
+ORIGINAIS = AMBIENTE / "licoes"
+# O que os testes leem, além das lições.
+DO_PROJETO = ".ci .github bombas data docs ferramentas tests notebooks/*.md README.md iniciar.py *.toml *.txt *.yml"
 
 
 def rodar(*argumentos: str, calado: bool = False) -> bool:
@@ -146,6 +151,50 @@ def preparar(requisitos: str) -> None:
     marca.write_bytes(resumo)
 
 
+def intacta(licao: Path) -> bool:
+    """O Jupyter anota a versão do Python em todo notebook que salva; as lições vêm sem ela."""
+    try:
+        return "version" not in json.loads(licao.read_bytes())["metadata"]["language_info"]
+    except (OSError, ValueError, KeyError, TypeError):
+        return False
+
+
+def guardar_as_licoes() -> None:
+    """Copia as lições como vieram, antes que o estudante as salve com os resultados dele."""
+    ORIGINAIS.mkdir(exist_ok=True)
+    for copia in ORIGINAIS.iterdir():
+        if not (RAIZ / "notebooks" / copia.name).exists():
+            copia.unlink()
+    for licao in filter(intacta, RAIZ.glob("notebooks/[0-9][0-9]_*.ipynb")):
+        shutil.copyfile(licao, ORIGINAIS / licao.name)
+
+
+def copiar_o_projeto(destino: Path) -> None:
+    """Os testes rodam numa cópia, sem as planilhas, as respostas e as saídas que o estudante deixou na pasta."""
+    shutil.copytree(ORIGINAIS, destino / "notebooks")
+    for padrao in DO_PROJETO.split():
+        for origem in RAIZ.glob(padrao):
+            copiar = shutil.copytree if origem.is_dir() else shutil.copyfile
+            copiar(origem, destino / origem.relative_to(RAIZ))
+    for licao in sorted(RAIZ.glob("notebooks/[0-9][0-9]_*.ipynb")):
+        if intacta(licao):
+            continue
+        copia = destino / "notebooks" / licao.name
+        if not copia.exists() and shutil.which("git"):
+            do_git = subprocess.run(["git", "show", f"HEAD:./notebooks/{licao.name}"], cwd=RAIZ, capture_output=True)
+            if do_git.stdout:
+                copia.write_bytes(do_git.stdout)
+        o_que_faco = "testo a versão original" if copia.exists() else "não entra nos testes"
+        print(f"{licao.name} foi salvo no Jupyter e fica como está; {o_que_faco}.", flush=True)
+
+
+def testar(argumentos: list[str]) -> int:
+    with tempfile.TemporaryDirectory(prefix="bombas-", ignore_cleanup_errors=True) as pasta:
+        copiar_o_projeto(Path(pasta))
+        variaveis = {**os.environ, "BOMBAS_CLONE": str(RAIZ)}
+        return subprocess.call([str(PYTHON), "-m", "pytest", *argumentos], cwd=pasta, env=variaveis)
+
+
 def main(argumentos: list[str]) -> int:
     with contextlib.suppress(UnicodeDecodeError):  # o modo UTF-8 só não serve a uma pasta de nome em outra codificação
         os.fsencode(RAIZ).decode("utf-8")
@@ -154,18 +203,22 @@ def main(argumentos: list[str]) -> int:
     try:
         for requisitos in REQUISITOS[tarefa]:
             preparar(requisitos)
+        if "--tudo" in argumentos:
+            preparar("requisitos-colab.txt")
+        guardar_as_licoes()
     except (OSError, subprocess.CalledProcessError) as erro:
         sys.exit(
             f"Não consegui criar {AMBIENTE}: {erro}\n"
             "Confira se pode gravar nessa pasta. No Debian e no Ubuntu, instale o pacote python3-venv."
         )
+    os.environ["PATH"] = str(PYTHON.parent) + os.pathsep + os.environ.get("PATH", "")
+    if tarefa == "testar":
+        return testar(argumentos[1:])
     modulo = {
         "abrir": ["bombas._jupyter", str(RAIZ), *argumentos],
-        "testar": ["pytest", *argumentos[1:]],
         "livro": ["ferramentas.livro", *argumentos[1:]],
     }[tarefa]
     os.chdir(RAIZ)
-    os.environ["PATH"] = str(PYTHON.parent) + os.pathsep + os.environ.get("PATH", "")
     if os.name == "nt":  # no Windows, exec devolveria o terminal antes da hora
         return subprocess.call([str(PYTHON), "-m", *modulo])
     sys.stdout.flush()

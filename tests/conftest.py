@@ -9,6 +9,32 @@ settings.register_profile(
 )
 settings.load_profile("curso")
 
+# Só rodam com --tudo, como os testes que têm a marca `demorado`.
+DEMORADOS = (
+    "tests/no_navegador/",
+    "tests/curso/test_colab.py",
+    "tests/curso/test_ferramentas.py",
+    "tests/curso/test_instalacao.py",
+    "tests/curso/test_laboratorio.py",
+    "tests/curso/test_licoes_13_e_14.py",
+    "tests/ensaio/test_limites.py",
+    "tests/ensaio/test_propriedades.py",
+    "tests/atividades/test_exercicios_numeros.py",
+    "tests/atividades/test_projeto.py",
+    "tests/visual/test_paineis.py",
+)
+
+
+def pytest_addoption(parser):
+    parser.addoption("--tudo", action="store_true", help="roda também os testes demorados e os de navegador")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--tudo"):
+        de_fora = [t for t in items if t.nodeid.startswith(DEMORADOS) or t.get_closest_marker("demorado")]
+        items[:] = [t for t in items if t not in de_fora]
+        config.hook.pytest_deselected(items=de_fora)
+
 
 @pytest.fixture
 def rodar(tmp_path, monkeypatch, capsys):

@@ -10,6 +10,19 @@ permissions:
   contents: read
 
 jobs:
+  # O livro, todos os testes, sem pular nenhum, e os linters. No Debian, o Chromium é um pacote comum.
+  integracao:
+    runs-on: ubuntu-latest
+    container: python:3.12-bookworm
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0 # as lições das versões anteriores vêm do histórico
+      - run: git config --global --add safe.directory "$PWD"
+      - run: .ci/run
+
+  # Os testes rápidos, em cada sistema.
   testar:
     strategy:
       fail-fast: false

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 import matplotlib
-from cycler import cycler
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogFormatter, NullFormatter, ScalarFormatter
@@ -19,7 +18,7 @@ CINZA = "#666666"
 
 matplotlib.rcParams.update(
     {
-        "axes.prop_cycle": cycler(color=CORES),
+        "axes.prop_cycle": matplotlib.rcsetup.cycler(color=CORES),
         "axes.grid": True,
         "axes.axisbelow": True,
         "axes.spines.top": False,

@@ -2,15 +2,15 @@
 
 import os
 import sys
+from pathlib import Path
 
 import pytest
-from apoio import LEITURAS, LICOES, RAIZ, a_mao, codigo, em_bytes, limpa
+from apoio import LEITURAS, LICOES, a_mao, codigo, em_bytes, limpa
 from jupyter_client.manager import start_new_kernel
 from opcionais import pular_sem
 
-LADO = RAIZ / ".venv/colab"
+LADO = Path(sys.prefix, "colab")
 VISTA = "application/vnd.jupyter.widget-view+json"
-pular_sem(LADO.is_dir(), "faltam as versões do Colab, que `python iniciar.py testar` põe em .venv/colab")
 
 
 class Pagina:
@@ -57,6 +57,7 @@ class Pagina:
 
 @pytest.fixture(scope="module")
 def kernel():
+    pular_sem(LADO.is_dir(), "faltam as versões do Colab, que `python iniciar.py testar --tudo` põe em .venv/colab")
     gerente, cliente = start_new_kernel(startup_timeout=300, env=os.environ | {"PYTHONPATH": str(LADO)})
     yield cliente
     cliente.stop_channels()

@@ -146,3 +146,23 @@ def test_conserta_a_instalacao_numa_pasta_com_acento(pasta, pth, cp1252, tmp_pat
     iniciar.preparar("requisitos.txt")  # já estava instalado
     assert (pacotes / pth).read_bytes().isascii()
     assert importa()
+
+
+def test_os_testes_rodam_numa_copia_sem_o_que_o_estudante_deixou(iniciar, tmp_path, capsys):
+    licoes = iniciar.RAIZ / "notebooks"
+    licoes.mkdir()
+    iniciar.AMBIENTE.mkdir()
+    original = '{"metadata": {"language_info": {"name": "python"}}}'
+    salva = '{"metadata": {"language_info": {"name": "python", "version": "3.12.1"}}}'
+    for nome in ("07_lab.ipynb", "08_renomeada.ipynb"):
+        (licoes / nome).write_text(original)
+    iniciar.guardar_as_licoes()
+    (licoes / "08_renomeada.ipynb").rename(licoes / "08_ponto.ipynb")
+    for nome in ("07_lab.ipynb", "07_lab-Copy1.ipynb", ".laboratorio.json", "g.csv"):
+        (licoes / nome).write_text(salva)
+    iniciar.guardar_as_licoes()
+    iniciar.copiar_o_projeto(tmp_path / "copia")
+    copiadas = {p.name: p.read_text() for p in (tmp_path / "copia/notebooks").iterdir()}
+    assert copiadas == {"07_lab.ipynb": original, "08_ponto.ipynb": original}
+    assert (licoes / "07_lab.ipynb").read_text() == salva
+    assert "07_lab.ipynb foi salvo no Jupyter e fica como está; testo a versão original" in capsys.readouterr().out

@@ -1,5 +1,7 @@
 """O que descreve a instalação (requisitos, conda, GitHub) e o pacote fora do clone."""
 
+import ast
+import importlib.metadata
 import os
 import subprocess
 import sys
@@ -62,6 +64,7 @@ def test_o_fluxo_do_github_segue_o_esquema_e_roda_o_comando_do_readme():
     testar = yaml.safe_load(fluxo.read_text("utf-8"))["jobs"]["testar"]
     assert {s.partition("-")[0] for s in testar["strategy"]["matrix"]["sistema"]} == {"ubuntu", "windows", "macos"}
     assert testar["steps"][-1]["run"] in (RAIZ / "README.md").read_text("utf-8")
+    assert yaml.safe_load(fluxo.read_text("utf-8"))["jobs"]["integracao"]["steps"][-1]["run"] == ".ci/run"
 
 
 @pytest.mark.parametrize("formato", ["xls", "ods"])
@@ -99,3 +102,17 @@ def test_a_roda_leva_o_curso_para_fora_do_clone(tmp_path):
     assert sorted(os.listdir(tmp_path / "curso/notebooks")) == [*(n.name for n in NOTEBOOKS), "glossario.md"]
     assert "6 pontos" in rodar("-m", "bombas", "ensaio", "curso/data/ensaios/roteiro_simulado.csv", "--saida", "r")
     assert (tmp_path / "instalado/bombas/_jupyter/share/voila/templates/aula/conf.json").exists()
+
+
+def test_tudo_o_que_o_pacote_importa_esta_declarado():
+    importados = set()
+    for fonte in RAIZ.glob("bombas/**/*.py"):
+        for no in ast.walk(ast.parse(fonte.read_bytes())):
+            if isinstance(no, ast.Import):
+                importados |= {nome.name.partition(".")[0] for nome in no.names}
+            elif isinstance(no, ast.ImportFrom) and not no.level:
+                importados.add(no.module.partition(".")[0])
+    declarados = {canonicalize_name(Requirement(p).name) for p in PROJETO["dependencies"]}
+    de_quem = importlib.metadata.packages_distributions()
+    de_fora = importados - sys.stdlib_module_names
+    assert [nome for nome in de_fora if declarados.isdisjoint(map(canonicalize_name, de_quem[nome]))] == []
