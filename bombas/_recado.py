@@ -10,6 +10,7 @@ _MODELOS = {
     "com": ('--com "{nome}={valor}"', '{nome}="{valor}"', "o campo “{rotulo}” do formulário"),
     "coluna": ('--coluna "{nome}={valor}"', 'colunas={{"{nome}": "{valor}"}}', "o menu “{rotulo}” do formulário"),
     "aba": ('--aba "{valor}"', 'aba="{valor}"', "o menu “Aba” do formulário"),
+    "ajuste": ('ajuste="{valor}"', 'ajuste="{valor}"', "“ligar os pontos”, no menu “Curva”"),
     "excluir": ("--excluir {valor}", "excluir=[{valor}]", "a caixa desse ponto no formulário"),
     "sobrescrever": ("--sobrescrever", "sobrescrever=True", "outro nome"),
 }
@@ -24,12 +25,16 @@ class Remedio(NamedTuple):
     rotulo: str = ""
 
 
+class Conselho(str):
+    """Daqui em diante, o recado só serve a quem pode aplicar o remédio; num relatório impresso, fica de fora."""
+
+
 class Recado(str):
     """Um texto que guarda os seus remédios. Como `str`, ele fala a quem escreve código.
 
     Recados de mesmo `assunto` dizem a mesma coisa de linhas diferentes, e podem ser mostrados juntos.
 
-    >>> recado = Recado("Destoa. Use ", Remedio("excluir", valor="12"), ".")
+    >>> recado = Recado("Destoa.", Conselho(" Use "), Remedio("excluir", valor="12"), ".")
     >>> recado, dizer(recado, "terminal"), dizer(recado, "papel")
     ('Destoa. Use excluir=[12].', 'Destoa. Use --excluir 12.', 'Destoa.')
     """
@@ -49,11 +54,9 @@ class Recado(str):
 
 
 def _escrever(partes: tuple[str | Remedio, ...], meio: Meio) -> str:
-    if meio == "papel":  # quem lê o relatório não pode aplicar o remédio: fica o que vem antes da frase que o traz
-        antes = list(takewhile(lambda parte: isinstance(parte, str), partes))
-        texto = "".join(map(str, antes))
-        return texto if len(antes) == len(partes) else f"{texto.rpartition('. ')[0]}."
-    k = ("terminal", "codigo", "formulario").index(meio)
+    if meio == "papel":
+        partes = tuple(takewhile(lambda parte: not isinstance(parte, Conselho), partes))
+    k = {"terminal": 0, "codigo": 1, "formulario": 2, "papel": 2}[meio]
     return "".join(_MODELOS[p.tipo][k].format(**p._asdict()) if isinstance(p, Remedio) else p for p in partes)
 
 

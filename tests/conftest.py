@@ -1,3 +1,6 @@
+from contextlib import contextmanager
+from pathlib import Path
+
 import pytest
 from hypothesis import HealthCheck, settings
 from navegador import chromium, laboratorio, pagina  # noqa: F401
@@ -49,3 +52,22 @@ def rodar(tmp_path, monkeypatch, capsys):
         return saida.err if status else saida.out
 
     return rodar
+
+
+@pytest.fixture
+def prender(monkeypatch):
+    """Dentro do `with`, o arquivo desse nome não pode ser lido, como quando um sincronizador o prende."""
+    ler = Path.read_bytes
+
+    @contextmanager
+    def prender(nome):
+        def preso(caminho):
+            if caminho.name == nome:
+                raise PermissionError
+            return ler(caminho)
+
+        with monkeypatch.context() as trocas:
+            trocas.setattr(Path, "read_bytes", preso)
+            yield
+
+    return prender

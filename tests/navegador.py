@@ -9,6 +9,7 @@ import subprocess
 import sys
 import time
 
+import nbformat
 import pytest
 from apoio import LICOES
 from playwright.sync_api import expect, sync_playwright
@@ -17,6 +18,7 @@ from bombas.cli import main
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 SEM_REDE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+SESSAO = "window.jupyterapp?.shell.currentWidget?.sessionContext"
 expect.set_options(timeout=120_000)
 
 
@@ -101,6 +103,25 @@ def abrir_e_executar(pagina, endereco, licao):
         "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status == 'idle'"
     )
     executar_tudo(pagina)
+
+
+def abrir_celulas(pagina, laboratorio, nome, *celulas):
+    """Um notebook só com estas células, já executado. A pasta dele é a parte do nome antes da barra."""
+    endereco, pasta = laboratorio
+    (pasta / nome).parent.mkdir(exist_ok=True)
+    escrever_notebook(pasta / nome, *celulas)
+    pagina.goto(
+        re.sub(r"/lab.*\?", f"/lab/workspaces/{nome.replace('/', '-').partition('.')[0]}/tree/{nome}?", endereco)
+    )
+    pagina.wait_for_function(f"{SESSAO}?.session?.kernel?.status == 'idle'")
+    executar_tudo(pagina)
+
+
+def escrever_notebook(caminho, *celulas):
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    celulas = list(map(nbformat.v4.new_code_cell, celulas))
+    nbformat.write(nbformat.v4.new_notebook(cells=celulas, metadata={"kernelspec": kernel}), caminho)
+    return caminho
 
 
 def executar_tudo(pagina):

@@ -19,7 +19,7 @@ def registrar(comandos: Any) -> None:
 
 def _simular(a: argparse.Namespace) -> None:
     """faz o ensaio na bancada virtual e grava a planilha"""
-    from ..ensino.bancada import BancadaVirtual
+    from ..atividades.bancada import BancadaVirtual
 
     bancada = BancadaVirtual(a.bancada, a.semente, a.ideal).ensaiar()
     print(f"{bancada}: gravei {bancada.salvar(a.arquivo, a.sobrescrever)}")

@@ -32,7 +32,7 @@ def registrar(comandos: Any) -> None:
 def _aula(a: argparse.Namespace) -> int:
     """projeta uma lição em slides, sem código e com os painéis ao vivo"""
     from .._jupyter import projetar
-    from ..ensino.curso import achar_licao
+    from ._copia import achar_licao
 
     if a.pagina and a.slides:
         raise ErroBombas("bombas aula: escolha --pagina ou --slides, e não os dois.")
@@ -41,7 +41,7 @@ def _aula(a: argparse.Namespace) -> int:
 
 def _copiar(a: argparse.Namespace) -> None:
     """copia os notebooks e os dados para uma pasta, sem tocar no que já está lá"""
-    from ..ensino.curso import copiar
+    from ._copia import copiar
 
     copiados, mantidos = copiar(a.pasta)
     print(f"Curso em {a.pasta}. Arquivos copiados: {copiados}; já existentes, deixados como estavam: {mantidos}.")

@@ -81,7 +81,7 @@ def _ensaio(a: argparse.Namespace) -> None:
     if a.salvar_mapa:
         conferir_livres([a.salvar_mapa], a.sobrescrever)
     if a.saida:
-        from ..visual import Relatorio
+        from ..relatorio import Relatorio
 
         gravados = Relatorio(ensaio).salvar(a.saida, a.sobrescrever)
     if a.salvar_mapa:
@@ -108,7 +108,7 @@ def _ensaio(a: argparse.Namespace) -> None:
 
 def _turma(a: argparse.Namespace) -> None:
     """reduz as planilhas de todos os grupos e grava um resumo e um gráfico"""
-    from ..ensino.turma import reduzir_turma
+    from ._turma import reduzir_turma
 
     lidas, erros, gravados = reduzir_turma(a.pasta, a.saida or a.pasta, a.sobrescrever, **_opcoes_de_leitura(a))
     print(f"{lidas} planilha(s) reduzida(s); {len(erros)} não lida(s).")

@@ -22,11 +22,11 @@ def registrar(comandos: Any) -> None:
 
 def _ler_matriculas(itens: list[str]) -> tuple[list[str], list[Path]]:
     """As matrículas e os arquivos de que vieram."""
-    from ..planilha import abrir
+    from ..planilha import EXTENSOES, abrir
 
     matriculas, arquivos = [], []
     for item in itens:
-        if Path(item).suffix.lower() in (".txt", ".csv", ".tsv", ".xlsx", ".xls", ".ods"):
+        if Path(item).suffix.lower() in EXTENSOES:
             arquivos.append(Path(item))
             primeiras = [linha[0] for linha in abrir(Path(item))[0].linhas if linha]
             textos = [f"{c:.0f}" if isinstance(c, float) else c.strip() for c in primeiras]
@@ -41,7 +41,7 @@ def _ler_matriculas(itens: list[str]) -> tuple[list[str], list[Path]]:
 def _lista(a: argparse.Namespace) -> None:
     """imprime em PDF os exercícios de uma lição, para uma matrícula ou uma turma"""
     from .._gravar import conferir_livres, gravar
-    from ..ensino.exercicios import pdf
+    from ..atividades.exercicios import pdf
 
     saida = a.saida or Path(f"lista_{'_'.join(f'{licao:02}' for licao in a.licao)}.pdf")
     if saida.suffix.lower() != ".pdf":
@@ -55,7 +55,7 @@ def _gabarito(a: argparse.Namespace) -> None:
     """dá as respostas dos exercícios para uma lista de matrículas"""
     from .._gravar import gravar
     from .._xlsx import pasta_de_trabalho
-    from ..ensino.exercicios import gabarito, licoes
+    from ..atividades.exercicios import gabarito, licoes
 
     matriculas, arquivos = _ler_matriculas(a.matriculas)
     if a.saida and a.saida.suffix.lower() != ".xlsx":

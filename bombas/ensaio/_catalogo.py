@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from .._pastas import dados
+from .._recado import Recado, Remedio
 from ..erros import AvisoBombas, ErroBombas, ErroDePlanilha
 from ..fisica import Bomba
 from ..planilha import GRANDEZAS, Entrada, Escolhas, Fonte, Mapa, abrir, aplicar, citar, palavras, propor_catalogo
@@ -82,12 +83,12 @@ def ler_catalogo(
     avisos = [aviso.mensagem for aviso in mapa.avisos]
     for chave, a in bomba.ajustes.items():
         if max(abs(a.residuos)) > 0.15 * max(a.valores):
-            avisos.append(
-                f"{mapa.aba.arquivo}: a parábola de {chave} passa longe dos pontos. Confira se a tabela mistura "
-                'curvas; se não, use ajuste="interpolado".'
+            frase = (
+                f"{mapa.aba.arquivo}: a parábola de {chave} passa longe dos pontos. Confira se a tabela mistura curvas"
             )
+            avisos.append(Recado(f"{frase}; se não, use ", Remedio("ajuste", valor="interpolado"), "."))
     for aviso in avisos:
-        warnings.warn(str(aviso), AvisoBombas, stacklevel=2)
+        warnings.warn(aviso, AvisoBombas, stacklevel=2)
     return replace(bomba, leitura=tuple(frases))
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .._gravar import gravar
-from .._recado import Aviso, Recado, Remedio
+from .._recado import Aviso, Conselho, Recado, Remedio
 from ..erros import AvisoBombas, ErroBombas
 from ..fisica import Bomba, Fluido, agua, sem_conferir
 from ..planilha import GRANDEZAS, Escolhas, Fonte, Mapa, abrir, escrever_mapa, ler_mapa, palavras, propor
@@ -36,12 +36,16 @@ class Ensaio:
     `pontos` e `tabela`: um ponto por linha, no SI e como medido. `avisos`: o que merece atenção.
     `leitura`: como o arquivo foi entendido. `simulado`: a planilha se declara simulada.
     `modelo` e `bancada`: a bomba e o número que a planilha informa. `massa_especifica`: a do líquido ensaiado.
+
+    Para o relatório e os formulários, e sem a promessa dos nomes públicos: o `mapa` da planilha, os `caminhos` que
+    nunca se substituem, a `origem` dos dados, o `catalogo` com que comparar, os valores `lidos` numa linha e os
+    `grupos` de pontos, dos quais os `ajustaveis` dão curvas, e o `principal` é o maior.
     """
 
     def __init__(self, mapa: Mapa, caminho: Path | None = None) -> None:
-        self._mapa, self._caminhos = mapa, [caminho] if caminho else []
+        self.mapa, self.caminhos = mapa, [caminho] if caminho else []
         self.arquivo, self.simulado, self.modelo = mapa.aba.arquivo, mapa.simulada, mapa.modelo
-        self._origem = " (dados simulados)" if self.simulado else " (com dados adotados)" * mapa.com_adotados
+        self.origem = " (dados simulados)" if self.simulado else " (com dados adotados)" * mapa.com_adotados
         numero = (e := mapa.entradas.get("bancada")) and e.numeros(1)[0]
         self.bancada = int(numero.valor) if numero and numero.valor.is_integer() else None
         with sem_conferir():  # os avisos das fórmulas falam de argumentos; os daqui, de linhas e colunas
@@ -53,8 +57,8 @@ class Ensaio:
         avisos += [mapa.aviso(linha, "ponto_excluido", "ponto excluído a pedido.") for linha in mapa.excluidas]
         self.avisos: list[Aviso] = sorted(avisos, key=lambda a: a.linha or 0)
         self.leitura: list[str] = mapa.frases()
-        if len({p["rpm"] for p in self.pontos} - {None}) > 1 and self._grupos:
-            rotacoes = ", ".join(dict.fromkeys(f"{grupo.rpm:.0f}" for grupo in self._grupos[:30] if grupo.rpm))
+        if len({p["rpm"] for p in self.pontos} - {None}) > 1 and self.grupos:
+            rotacoes = ", ".join(dict.fromkeys(f"{grupo.rpm:.0f}" for grupo in self.grupos[:30] if grupo.rpm))
             self.leitura.append(f"A rotação varia; nas curvas, os pontos vão por semelhança a {rotacoes} rpm.")
         if self.modelo and not catalogo_de(self.modelo, None):
             self.leitura.append("O curso não tem o catálogo desse modelo, e não há com que comparar.")
@@ -68,16 +72,16 @@ class Ensaio:
 
     def bombas(self, ajuste: str = "quadratico") -> list[Bomba]:
         """Uma bomba por série e por rotação, da menor à maior; ficam de fora as curvas recusadas nos `avisos`."""
-        return [grupo.ajustar(ajuste) for grupo in self._ajustaveis]
+        return [grupo.ajustar(ajuste) for grupo in self.ajustaveis]
 
     def bomba(self, rpm: float | None = None, ajuste: str = "quadratico", *, serie: str | None = None) -> Bomba:
         """As curvas ajustadas: as da rotação com mais pontos ou, dado `rpm`, as da mais próxima, levadas a ele.
 
         Se a planilha traz várias bombas, rotores ou líquidos, `serie` diz qual.
         """
-        series = list(dict.fromkeys(g.serie for g in self._grupos))
-        grupos = [g for g in self._ajustaveis if serie is None or {*palavras(serie)} <= {*palavras(g.serie)}]
-        if not self._ajustaveis:
+        series = list(dict.fromkeys(g.serie for g in self.grupos))
+        grupos = [g for g in self.ajustaveis if serie is None or {*palavras(serie)} <= {*palavras(g.serie)}]
+        if not self.ajustaveis:
             motivos = (
                 a.mensagem for a in self.avisos if a.codigo in ("poucos_pontos", "ajuste_ruim", "curva_impossivel")
             )
@@ -93,9 +97,13 @@ class Ensaio:
             warnings.warn(frase, AvisoBombas, stacklevel=2)
         return grupo.ajustar(ajuste) if rpm is None else grupo.ajustar(ajuste).semelhante(rpm=rpm)
 
+    def lidos(self, linha: int) -> dict[str, Any]:
+        """As leituras e as constantes de uma linha, como entram na redução."""
+        return self._leituras.linhas[self._indice(linha)]
+
     def detalhes(self, linha: int) -> dict[str, float]:
         """As leituras e todos os valores intermediários de uma linha da planilha, no SI."""
-        x = self._leituras.linhas[self._indice(linha)]
+        x = self.lidos(linha)
         valores = {nome: x[nome] for nome in GRANDEZAS if x.get(nome) is not None}
         valores |= {
             nome: no_si(x, nome)
@@ -117,21 +125,21 @@ class Ensaio:
 
     def salvar_mapa(self, arquivo: str | PathLike[str], sobrescrever: bool = False) -> Path:
         """Grava as colunas usadas e as constantes dadas à parte, para `ler_ensaio(outra, mapa=arquivo)`."""
-        return gravar({Path(arquivo): escrever_mapa(self._mapa)}, sobrescrever, self._caminhos)[0]
+        return gravar({Path(arquivo): escrever_mapa(self.mapa)}, sobrescrever, self.caminhos)[0]
 
     def __repr__(self) -> str:
-        return f"Ensaio de {self.arquivo}{self._origem}: {len(self.pontos)} pontos, {len(self.avisos)} aviso(s)"
+        return f"Ensaio de {self.arquivo}{self.origem}: {len(self.pontos)} pontos, {len(self.avisos)} aviso(s)"
 
     @cached_property
-    def _principal(self) -> Grupo:
-        return max(reversed(self._ajustaveis or self._grupos), key=lambda g: len(g.pontos), default=Grupo(None, []))
+    def principal(self) -> Grupo:
+        return max(reversed(self.ajustaveis or self.grupos), key=lambda g: len(g.pontos), default=Grupo(None, []))
 
     @cached_property
-    def _ajustaveis(self) -> list[Grupo]:
-        return [grupo for grupo in self._grupos if "H" not in grupo.recusas]
+    def ajustaveis(self) -> list[Grupo]:
+        return [grupo for grupo in self.grupos if "H" not in grupo.recusas]
 
     def _indice(self, linha: int) -> int:
-        linhas = self._mapa.linhas
+        linhas = self.mapa.linhas
         if linha not in linhas:
             raise ErroBombas(
                 f"{self.arquivo}: não há ponto na linha {linha}. Os pontos vão da {linhas[0]} à {linhas[-1]}."
@@ -141,15 +149,15 @@ class Ensaio:
     def _ponto(self, k: int, r: Mapping[str, float]) -> dict[str, Any]:
         x, u = self._leituras.linhas[k], self._leituras.incertezas[k]
         partes = parcelas(x, u) if u else {}
-        ponto = {"linha": self._mapa.linhas[k], **{nome: r.get(nome) for nome in _RESULTADOS}, "rpm": x.get("rotacao")}
+        ponto = {"linha": self.mapa.linhas[k], **{nome: r.get(nome) for nome in _RESULTADOS}, "rpm": x.get("rotacao")}
         return ponto | {
             f"u_{nome}": hypot(*partes[nome].values()) if nome in partes else None for nome in COM_INCERTEZA
         }
 
     def _conferir(self, resultados: list[dict[str, float]]) -> list[Aviso]:
         """Primeiro as leituras, depois as curvas e só então as contas do estudante."""
-        mapa, grupos = self._mapa, agrupar(self.pontos, self._mapa.series)
-        avisos, self._grupos = apontar_suspeitas(self._leituras, resultados, grupos), []
+        mapa, grupos = self.mapa, agrupar(self.pontos, self.mapa.series)
+        avisos, self.grupos = apontar_suspeitas(self._leituras, resultados, grupos), []
         a_parte = [c.numeros for c in mapa.conferidas if c.nome == "potencia_ativa"][:1]
         lidas = [n and n.valor for n in a_parte[0]] if a_parte else [r.get("potencia_ativa") for r in resultados]
         eletrica = {linha: P for linha, P in zip(mapa.linhas, lidas, strict=True) if P}
@@ -171,26 +179,23 @@ class Ensaio:
                 )
                 motivos.append(Aviso(None, "sem_shutoff", frase))
             avisos += motivos
-            self._grupos += [grupo] * bool(grupo.pontos)
+            self.grupos += [grupo] * bool(grupo.pontos)
         em_duvida = {a.codigo for a in [*mapa.avisos, *avisos] if a.linha is None} & _DUVIDAS
         return avisos + conferir_contas(
-            self._leituras, resultados, bool(em_duvida) or any(g.impossivel for g in self._grupos)
+            self._leituras, resultados, bool(em_duvida) or any(g.impossivel for g in self.grupos)
         )
 
     def _achar_catalogo(self) -> list[Aviso]:
-        self._catalogo = catalogo_de(self.modelo, self.bancada)
-        if not self._catalogo or not (motivo := outra_bomba(self._catalogo, self._ajustaveis)):
+        self.catalogo = catalogo_de(self.modelo, self.bancada)
+        if not self.catalogo or not (motivo := outra_bomba(self.catalogo, self.ajustaveis)):
             return []
-        self._catalogo = None
+        self.catalogo = None
         origem = "" if self.modelo else f" A bancada {self.bancada} que o curso conhece é a de outro laboratório."
         remedio = Remedio("com", "modelo", "MARCA E MODELO", "modelo da bomba")
-        return [
-            Aviso(
-                None,
-                "outra_bomba",
-                Recado(f"{motivo}{origem} Não o tracei. Para dizer qual é a sua bomba, use ", remedio, "."),
-            )
-        ]
+        recado = Recado(
+            f"{motivo}{origem} Não o tracei.", Conselho(" Para dizer qual é a sua bomba, use "), remedio, "."
+        )
+        return [Aviso(None, "outra_bomba", recado)]
 
 
 def ler_ensaio(

@@ -11,14 +11,14 @@ _EM_CHEIO, _ARREDONDADO = 0.003, 0.012
 
 def conferir_resposta(ensaio: Ensaio, linha: int, nome: str, numero: Numero, anteriores: Proprios) -> tuple[bool, str]:
     """Se está certo e, quando se sabe, por que difere. `anteriores` são as respostas dele aos outros passos."""
-    x = ensaio._leituras.linhas[ensaio._indice(linha)]
+    x = ensaio.lidos(linha)
     with sem_conferir():
         r = reduzir(x)
         # Vale meio algarismo de arredondamento, mas um "2" não passa por 1,9.
         numero = Numero(numero.valor, min(numero.resolucao / 2, 0.005 * abs(numero.valor)))
         if any(bate(numero, reduzir(v).get(nome), _EM_CHEIO) for v in variantes(x)):
             return True, ""
-        engano = next(hipoteses(nome, 0, numero, [x], [r], list(possiveis(ensaio._mapa))), None)
+        engano = next(hipoteses(nome, 0, numero, [x], [r], list(possiveis(ensaio.mapa))), None)
         origem = engano or herdado(nome, numero, r, anteriores)
     if origem and origem.explicacao:
         frase = f"{origem.explicacao[0].upper()}{origem.explicacao[1:]}."

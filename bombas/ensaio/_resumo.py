@@ -19,7 +19,7 @@ COLUNAS = {
 
 def onde(ensaio: Ensaio, limite: int | None = None) -> dict[str, list[str]]:
     """As primeiras colunas de toda tabela: o lugar de cada ponto na planilha e, se há mais de uma, a série dele."""
-    mapa = ensaio._mapa
+    mapa = ensaio.mapa
     lugares = [letra(n) if mapa.transposta else str(n) for n in mapa.linhas[:limite]]
     return {"Coluna" if mapa.transposta else "Linha": lugares} | (
         {"Série": list(mapa.series[:limite])} if any(mapa.series) else {}
@@ -33,7 +33,7 @@ def avisos(ensaio: Ensaio, meio: Meio, outros: Sequence[Aviso] = ()) -> list[str
         assuntos.setdefault(getattr(aviso.mensagem, "assunto", "") or k, []).append(aviso)
     frases = []
     for primeiro, *resto in assuntos.values():
-        lugares = ", ".join(ensaio._mapa.lugar(a.linha) for a in resto[:12] if a.linha) + "…" * (len(resto) > 12)
+        lugares = ", ".join(ensaio.mapa.lugar(a.linha) for a in resto[:12] if a.linha) + "…" * (len(resto) > 12)
         mesmo = (
             f" O mesmo ocorre em: {lugares}."
             if primeiro.linha
@@ -53,8 +53,8 @@ def previsao(
 ) -> dict[str, list[str]]:
     """Todos os pontos, como medidos, levados aos seus homólogos."""
     pontos = []
-    for p, x in zip(ensaio.pontos[:limite], ensaio._leituras.linhas, strict=False):
-        rho = x["massa_especifica"] or ensaio.massa_especifica
+    for p in ensaio.pontos[:limite]:
+        rho = ensaio.lidos(p["linha"])["massa_especifica"] or ensaio.massa_especifica
         with sem_conferir():
             e = escalas(lambda_N, lambda_D, (massa_especifica or rho) / rho)
         fatores = {"rpm": lambda_N, "Q": e.Q, "H": e.H, "W_m": e.potencia, "eta": 1}
@@ -91,7 +91,7 @@ def em_duas_tabelas(ensaio: Ensaio, limite: int | None = None) -> list[dict[str,
 def curvas(ensaio: Ensaio) -> list[str]:
     """As equações ajustadas, o melhor rendimento e o número de Reynolds de cada rotação."""
     frases = []
-    for grupo in ensaio._ajustaveis:
+    for grupo in ensaio.ajustaveis:
         bomba, onde = grupo.ajustar(), f"{grupo.serie}: " * bool(grupo.serie)
         onde += f"{'a' if onde else 'A'} {grupo.rpm:.0f} rpm, " if grupo.rpm else "" if onde else "Ajuste: "
         for simbolo, nome, unidade in (("h_r", "H", "m"), ("Ẇm", "potencia", "W")):
@@ -109,7 +109,7 @@ def curvas(ensaio: Ensaio) -> list[str]:
             )
         if bomba.diametro and (Re := grupo.pontos[0]["Re"]):
             frases.append(f"{onde}Re = ρND²/μ = {escrever(Re / 1e5, algarismos=3)}×10⁵.")
-    return frases or [ensaio._principal.recusas.get("H", "Há poucos pontos para um ajuste.")]
+    return frases or [ensaio.principal.recusas.get("H", "Há poucos pontos para um ajuste.")]
 
 
 def dominantes(ensaio: Ensaio, linha: int) -> list[str]:

@@ -8,7 +8,7 @@ from math import pi
 import numpy as np
 
 from .._numeros import escrever
-from .._recado import Aviso, Recado, Remedio
+from .._recado import Aviso, Conselho, Recado, Remedio
 from ..planilha import Mapa, aponte, informe, rotulos
 from ..unidades import formatar
 from ._curvas import Grupo, Medida
@@ -42,13 +42,8 @@ def examinar(
                 if codigo == "poucos_pontos"
                 else f"Não tracei {qual}: veja os avisos."
             )
-            avisos.append(
-                Aviso(
-                    None,
-                    codigo,
-                    Recado(f"Não tracei {qual}{grupo.de_qual}: ", motivo, assunto=motivo * (codigo == "poucos_pontos")),
-                )
-            )
+            assunto = codigo if codigo == "poucos_pontos" else ""
+            avisos.append(Aviso(None, codigo, Recado(f"Não tracei {qual}{grupo.de_qual}: ", motivo, assunto=assunto)))
     return replace(grupo, recusas=recusas, impossivel=impossivel), avisos
 
 
@@ -77,21 +72,17 @@ def _recusas(grupo: Grupo, mapa: Mapa, eletrica: Mapping[int, float], suspeitas:
     if 2 * sum(p["H"] < 0 for p in pontos) > len(pontos):
         yield "H", "curva_impossivel", Recado("a carga dá negativa. Posso ter trocado a entrada pela saída.", _RELEIA)
     if len(com_vazao) > 3 and (vazoes := sorted(com_vazao, key=lambda p: p["Q"]))[-1]["Q"] > 4 * vazoes[-2]["Q"]:
-        causa = (
-            f"a vazão da {mapa.lugar(linha := vazoes[-1]['linha'])} fica longe de todas as outras. Corrija-a ou use "
-        )
-        yield "H", "ajuste_ruim", Recado(causa, Remedio("excluir", valor=str(linha)), ".")
+        linha = vazoes[-1]["linha"]
+        causa = f"a vazão da {mapa.lugar(linha)} fica longe de todas as outras."
+        yield "H", "ajuste_ruim", Recado(causa, _corrigir_ou_tirar(linha))
     if (n := _distintas(pontos)) < 3:
         yield "H", "poucos_pontos", Recado(f"o ajuste pede três vazões bem diferentes, e há {n}. Meça mais pontos.")
         return
-    tirar = (" Corrija o ponto apontado ou use ", Remedio("excluir", valor=str(suspeitas[0])), ".") if suspeitas else ()
+    tirar = [_corrigir_ou_tirar(linha) for linha in suspeitas[:1]]
     bomba = grupo.ajustar()
     if not suspeitas and (separar := _duas_curvas(pontos, mapa)):
-        yield (
-            "H",
-            "ajuste_ruim",
-            Recado("os pontos formam mais de uma curva. Se são de bombas, rotores ou rotações diferentes, ", separar),
-        )
+        conselho = Conselho(" Se são de bombas, rotores ou rotações diferentes, ")
+        yield "H", "ajuste_ruim", Recado("os pontos formam mais de uma curva.", conselho, separar)
     for nome, rotulo, ajuste in (
         ("H", "carga", bomba.ajustes["H"]),
         ("W_m", "potência", bomba.ajustes.get("potencia")),
@@ -110,8 +101,8 @@ def _recusas(grupo: Grupo, mapa: Mapa, eletrica: Mapping[int, float], suspeitas:
     if impossiveis := [
         p["linha"] for p in pontos if p["linha"] in sem_energia or (p["W_m"] is not None and p["W_m"] <= 0)
     ]:
-        causa = f"a potência da {mapa.lugar(impossiveis[0])} é impossível. Corrija esse ponto ou use "
-        yield "W_m", "curva_impossivel", Recado(causa, Remedio("excluir", valor=str(impossiveis[0])), ".")
+        causa = f"a potência da {mapa.lugar(impossiveis[0])} é impossível."
+        yield "W_m", "curva_impossivel", Recado(causa, _corrigir_ou_tirar(impossiveis[0]))
     if "potencia" in bomba.ajustes:
         medido, ajustado = max(p["eta"] or 0 for p in pontos), bomba.bep.eta
         if (
@@ -124,12 +115,16 @@ def _recusas(grupo: Grupo, mapa: Mapa, eletrica: Mapping[int, float], suspeitas:
             )
             yield "W_m", "curva_impossivel", Recado(causa, *tirar or (" Meça mais pontos, bem espalhados.",))
     if (C_H := max(p["C_H"] or 0 for p in pontos)) > pi**2:
-        causa = (
-            f"C_H chega a {escrever(C_H, algarismos=3)}, e nem um rotor ideal passa de π² = 9,87. Se a bomba "
-            "tem um só estágio, "
-            "posso ter lido mal a pressão, a rotação ou o diâmetro do rotor; para trocar o diâmetro, use "
+        causa = f"C_H chega a {escrever(C_H, algarismos=3)}, e nem um rotor ideal passa de π² = 9,87."
+        conselho = Conselho(
+            " Se a bomba tem um só estágio, posso ter lido mal a pressão, a rotação ou o diâmetro do rotor; para "
+            "trocar o diâmetro, use "
         )
-        yield "C", "curva_impossivel", Recado(causa, informe("d_rotor"), ".")
+        yield "C", "curva_impossivel", Recado(causa, conselho, informe("d_rotor"), ".")
+
+
+def _corrigir_ou_tirar(linha: int) -> Recado:
+    return Recado(Conselho(" Corrija o ponto apontado ou use "), Remedio("excluir", valor=str(linha)), ".")
 
 
 def _duas_curvas(pontos: Sequence[Medida], mapa: Mapa) -> Recado | None:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._numeros import escrever
-from .._recado import Aviso, Recado, Remedio
+from .._recado import Aviso, Conselho, Recado, Remedio
 from ..planilha import Mapa, aponte, citar
 from ..unidades import formatar
 from ._curvas import Grupo, Medida
@@ -108,9 +108,17 @@ def _fora_da_curva(pontos: list[Medida]) -> Iterator[tuple[int, str]]:
             frase = (
                 f"{rotulo} deu {formatar(y[k], unidade)}, e os outros pontos sugerem "
                 f"{formatar(y[k] - desvio, unidade)}. "
-                "Pode ser um algarismo trocado ou uma leitura feita antes de o ponteiro parar. O ponto foi mantido; "
+                "Pode ser um algarismo trocado ou uma leitura feita antes de o ponteiro parar."
             )
-            yield linha, Recado(frase, "para tirá-lo, use ", Remedio("excluir", valor=str(linha)), ".")
+            yield (
+                linha,
+                Recado(
+                    frase,
+                    Conselho(" O ponto foi mantido; para tirá-lo, use "),
+                    Remedio("excluir", valor=str(linha)),
+                    ".",
+                ),
+            )
 
 
 def _fatores_de_unidade(leituras: Leituras, distantes: set[int]) -> Iterator[Aviso]:
@@ -167,11 +175,9 @@ def _do_conjunto(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tup
     p1 = [p for _, p in sorted((r["Q"], r["p1"]) for r in resultados if "Q" in r and "p1" in r)]
     if entrada and len(p1) > 2 and not entrada.absoluta and min(p1) >= 0 and max(p1) < 1.03 * _ATMOSFERA:
         if p1[-1] > 1.1 * p1[0]:
-            frase = (
-                "A pressão de entrada é positiva e cresce com a vazão, quando deveria cair. Se é a leitura de um "
-                "vacuômetro, use "
-            )
-            yield "sinal_do_vacuo", frase, aponte("vacuo", entrada.campo.chave), "."
+            frase = "A pressão de entrada é positiva e cresce com a vazão, quando deveria cair."
+            conselho = Conselho(" Se é a leitura de um vacuômetro, use ")
+            yield "sinal_do_vacuo", frase, conselho, aponte("vacuo", entrada.campo.chave), "."
         elif p1[0] > 0.8 * _ATMOSFERA:
             frase = (
                 "A pressão de entrada está perto de uma atmosfera, e a li como efetiva. Se é absoluta, e a de "

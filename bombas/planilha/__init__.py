@@ -3,7 +3,8 @@
 Tudo o que se adivinha, adivinha-se em `propor`, e fica escrito no mapa. Aqui não há física de bombas.
 """
 
-from ._arquivo import Fonte, abrir
+from . import _folha as folha
+from ._arquivo import EXTENSOES, Fonte, abrir
 from ._campo import Campo, aponte, informe
 from ._catalogo import propor_catalogo
 from ._escolhas import Escolhas
@@ -17,7 +18,7 @@ from ._propor import propor
 from ._proposta import possiveis
 
 __all__ = [
-    "CONFERIDAS", "FIXAS", "GRANDEZAS", "MAX_BYTES", "Aba", "Campo", "Entrada", "Escolhas", "Fonte", "Mapa", "abrir",
-    "aplicar", "aponte", "citar", "escrever_mapa", "grandeza", "incertezas_de", "informe", "ler_mapa", "letra",
-    "palavras", "possiveis", "propor", "propor_catalogo", "rotulos", "serve",
+    "CONFERIDAS", "EXTENSOES", "FIXAS", "GRANDEZAS", "MAX_BYTES", "Aba", "Campo", "Entrada", "Escolhas", "Fonte",
+    "Mapa", "abrir", "aplicar", "aponte", "citar", "escrever_mapa", "folha", "grandeza", "incertezas_de", "informe",
+    "ler_mapa", "letra", "palavras", "possiveis", "propor", "propor_catalogo", "rotulos", "serve",
 ]  # fmt: skip

@@ -13,6 +13,7 @@ from ..erros import ErroDePlanilha
 from ._grade import MAX_BYTES, NUMERO, TEXTO, Aba, Conteudo, conferir_tamanho, tipo
 
 Fonte: TypeAlias = str | os.PathLike[str] | BinaryIO
+EXTENSOES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
 
 _MARCAS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from .._recado import Remedio
+from .._recado import Conselho, Remedio
 from ..erros import ErroDePlanilha
 from ._campo import aponte, informe
 from ._grade import citar
@@ -24,22 +24,24 @@ def duvidar(p: Proposta) -> None:
     for nome, e in p.entradas.items():
         rotulo = GRANDEZAS[nome].rotulo
         if e.quem == "planilha" and e.campo.constante and e.campo.nota == PARCIAL and nome.startswith("d"):
-            _avisar(p, f"Li a {e.origem} como {rotulo}. Se é outra coisa, use ", informe(nome), ".")
+            _avisar(p, f"Li a {e.origem} como {rotulo}.", Conselho(" Se é outra coisa, use "), informe(nome), ".")
         if e.quem == "planilha" and not e.campo.constante and (rival := _rival(p, nome)):
-            _avisar(
-                p,
-                f"Para {rotulo}, usei a {e.origem}, mas a {rival[0]} diz outra coisa. Para trocar, use ",
-                aponte(nome, rival[1]),
-                ".",
-            )
+            frase = f"Para {rotulo}, usei a {e.origem}, mas a {rival[0]} diz outra coisa."
+            _avisar(p, frase, Conselho(" Para trocar, use "), aponte(nome, rival[1]), ".")
         em_coluna = nome in ("p_entrada", "vacuo", "p_saida", "dp_medidor") and e.campo.em_outra_dimensao
         mercurio = any(re.search(r"\b(hg|mercur\w+)\b", n) for n in [*notas, " ".join(palavras(e.campo.rotulo))])
         if em_coluna and (mercurio or (e.campo.unidade_lida.fator < 0.1 and not e.campo.unidade_imposta)):
-            frase = f"Li a {e.origem} como altura do próprio líquido bombeado. Se é de mercúrio, use "
-            _avisar(p, frase, aponte(nome, f"{e.campo.chave} ({e.campo.unidade}Hg)"), ".")
+            frase = f"Li a {e.origem} como altura do próprio líquido bombeado."
+            _avisar(
+                p,
+                frase,
+                Conselho(" Se é de mercúrio, use "),
+                aponte(nome, f"{e.campo.chave} ({e.campo.unidade}Hg)"),
+                ".",
+            )
     if not p.entradas.keys() & set(DENSIDADES) and (liquido := next(filter(_OUTRO_LIQUIDO.search, notas), None)):
-        frase = f"A planilha diz {citar(notas[liquido])}, mas fiz as contas com água. Se o líquido é outro, use "
-        p.avisar("outro_liquido", frase, informe("massa_especifica"), ".")
+        frase = f"A planilha diz {citar(notas[liquido])}, mas fiz as contas com água."
+        p.avisar("outro_liquido", frase, Conselho(" Se o líquido é outro, use "), informe("massa_especifica"), ".")
     usadas = {c.chave for e in p.entradas.values() for c in e.campos}
     sobras = [
         f"{c.rotulo} {citar(c.celulas[0].conteudo)[1:-1]}" for c in p.campos if c.constante and c.chave not in usadas
@@ -54,8 +56,8 @@ def duvidar(p: Proposta) -> None:
         )
     de_placa = [s for s in (*p.reuniao.soltas, *sobras) if re.match(r"(?i)(rend|efici|effic|η).*\d", s)]
     if de_placa and "tensao" in p.entradas and "rendimento_motor" not in p.entradas:
-        frase = f"Tomei cos φ por rendimento do motor, e não usei {citar(de_placa[0])}. Se esse é o do motor, use "
-        _avisar(p, frase, informe("rendimento_motor"), ".")
+        frase = f"Tomei cos φ por rendimento do motor, e não usei {citar(de_placa[0])}."
+        _avisar(p, frase, Conselho(" Se esse é o do motor, use "), informe("rendimento_motor"), ".")
     _das_eletricas(p)
 
 
@@ -90,14 +92,12 @@ def _das_eletricas(p: Proposta) -> None:
         if max(razoes, default=0) < 1.03:
             pista = ", mas a potência nunca passa de V·I, como num monofásico ou em corrente contínua" * bool(razoes)
             remedio = Remedio("com", "fases", "1", GRANDEZAS["fases"].rotulo)
-            _avisar(p, f"Supus um motor trifásico{pista}. Se ele não é trifásico, use ", remedio, ".")
+            _avisar(p, f"Supus um motor trifásico{pista}.", Conselho(" Se ele não é trifásico, use "), remedio, ".")
     if (tensao := p.entradas.get("tensao")) and sum(t in ("fase", "phase") for t in palavras(tensao.campo.rotulo)) == 1:
         _avisar(p, f"Usei a {tensao.origem} como tensão de linha. Se ela é entre fase e neutro, multiplique-a por √3.")
     # P1 e P2 tanto são a potência elétrica e a de eixo quanto os dois wattímetros de um trifásico.
     par = [c for nome in ("potencia_ativa", "potencia_eixo") for c in p.candidatos(nome) if not c.do_usuario]
     if len({c.nome for c in par}) == len(par) == 2 and sem_indice(par[0].rotulo) == sem_indice(par[1].rotulo):
-        frase = (
-            f"Li a {par[0].origem} como a potência elétrica e a {par[1].origem} como a de eixo. Se são dois "
-            "wattímetros, use "
-        )
-        _avisar(p, frase, aponte("potencia_ativa", f"{par[0].chave} + {par[1].chave}"), ".")
+        frase = f"Li a {par[0].origem} como a potência elétrica e a {par[1].origem} como a de eixo."
+        soma = aponte("potencia_ativa", f"{par[0].chave} + {par[1].chave}")
+        _avisar(p, frase, Conselho(" Se são dois wattímetros, use "), soma, ".")

@@ -10,7 +10,7 @@ from .._recado import Aviso, Recado, Remedio
 from ..erros import ErroDePlanilha
 from ._campo import Campo
 from ._escolhas import Escolhas
-from ._grade import Aba, citar, lugar
+from ._grade import Aba, Conteudo, citar, lugar
 from ._grandezas import grandeza
 
 JUNCOES = {"media": "média", "soma": "soma"}
@@ -99,10 +99,22 @@ class Mapa:
         onde = self.lugar(linha)
         return Aviso(linha, codigo, Recado(f"{onde[0].upper()}{onde[1:]}: ", *frase, assunto=assunto))
 
+    def celulas(self, linha: int) -> list[Conteudo]:
+        """O que está escrito num ponto, usado ou não."""
+        if self.transposta:
+            return [ln[linha - 1] if linha <= len(ln) else "" for ln in self.aba.linhas]
+        return list(self.aba.linhas[linha - 1])
+
     def frases(self) -> list[str]:
         """O mapa em palavras: o que virou o quê, o que foi suposto e o que ficou de fora."""
+        return [self.extensao(), *self.usos(), *self.ressalvas()]
+
+    def extensao(self) -> str:
         onde = f"Aba {citar(self.aba.nome)}: " if self.aba.nome else ""
-        frases = [f"{onde}{len(self.linhas)} pontos, da {self.lugar(self.linhas[0])} à {self.lugar(self.linhas[-1])}."]
+        return f"{onde}{len(self.linhas)} pontos, da {self.lugar(self.linhas[0])} à {self.lugar(self.linhas[-1])}."
+
+    def usos(self) -> list[str]:
+        frases = []
         entradas = [e for e in self.entradas.values() if e.quem != "padrao"]
         ordem = {c.chave: k for k, c in enumerate(self.campos)}
         for e in sorted(entradas, key=lambda e: (e.campo.constante, ordem.get(e.campo.chave, len(ordem)))):
@@ -115,13 +127,17 @@ class Mapa:
         frases += [f"{c.origem} → {grandeza(c.nome).rotulo}, só para conferir" for c in self.conferidas]
         frases += [f"{self.serie.origem} → série de cada ponto"] if self.serie else []
         frases += [f"Modelo da bomba: {citar(self.modelo)}"] if self.modelo else []
-        frases += [f"Suposto: {s}" for s in dict.fromkeys(self.suposicoes)]
-        usados = {c.chave for e in entradas for c in (*e.campos, e.eixo) if c}
+        return frases
+
+    def ressalvas(self) -> list[str]:
+        frases = [f"Suposto: {s}" for s in dict.fromkeys(self.suposicoes)]
+        usados = {c.chave for e in self.entradas.values() if e.quem != "padrao" for c in (*e.campos, e.eixo) if c}
         usados |= {c.chave for c in (*self.conferidas, self.serie) if c}
-        sobras = [c for c in self.campos if c.chave not in usados and c.preenchido]
-        if de_fora := list(
-            dict.fromkeys([*(c.origem if c.celulas[0].linha else c.rotulo for c in sobras), *self.de_fora])
-        ):
+        sobras = [
+            c.origem if c.celulas[0].linha else c.rotulo for c in self.campos if c.chave not in usados and c.preenchido
+        ]
+        de_fora = list(dict.fromkeys([*sobras, *self.de_fora]))
+        if de_fora:
             resto = f"; e mais {len(de_fora) - 60}." if len(de_fora) > 60 else "."
             frases.append(f"Não usado: {'; '.join(de_fora[:60])}{resto}")
         return frases

@@ -14,7 +14,8 @@ import re
 import subprocess
 import sys
 import zipfile
-from collections.abc import Callable
+import zlib
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 from xml.parsers import expat
@@ -27,18 +28,30 @@ _Especiais = dict[tuple[int, int], str]
 _DE_PE = b"pronto"  # o processo à parte o diz antes de tocar no arquivo
 
 
+class _Danificado(Exception):
+    """Só o que uma biblioteca recusa, ou o que falta no arquivo, vira este erro: um defeito nosso tem de aparecer."""
+
+
+@contextlib.contextmanager
+def _recusando(*erros: type[BaseException]) -> Iterator[None]:
+    try:
+        yield
+    except BaseException as erro:
+        if isinstance(erro, erros) or type(erro).__name__ == "PanicException":  # o pânico do calamine não se importa
+            raise _Danificado from erro
+        raise
+
+
 def ler_abas(nome: str, dados: bytes) -> list[Aba]:
     try:
         especiais = _vistoriar(nome, dados) if dados.startswith(b"PK") else None
         grades = _ler_a_parte(nome, dados) if especiais is None else _ler(nome, dados)
-    except (ErroDePlanilha, KeyboardInterrupt):
-        raise
     except ImportError:
         raise ErroDePlanilha(
             f"{nome}: o leitor de planilhas não funcionou neste Python; o defeito é da instalação, e não do arquivo. "
             "Reinstale o curso ou salve a tabela como CSV."
         ) from None
-    except BaseException:  # um pânico do calamine não deriva de Exception
+    except (_Danificado, zipfile.BadZipFile, expat.ExpatError, subprocess.SubprocessError):
         raise ErroDePlanilha(
             f"{nome}: o arquivo está danificado, tem senha, não é uma planilha ou tem uma célula muito longe da "
             "tabela. Copie a tabela para uma planilha nova e salve-a como xlsx ou CSV."
@@ -52,16 +65,22 @@ def ler_abas(nome: str, dados: bytes) -> list[Aba]:
 
 
 def _ler(nome: str, dados: bytes) -> dict[str, list[list[Conteudo]]]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
-    pasta, grades, celulas = CalamineWorkbook.from_filelike(io.BytesIO(dados)), {}, 0
+    with _recusando(CalamineError, OSError):
+        pasta = CalamineWorkbook.from_filelike(io.BytesIO(dados))
+    grades, celulas = {}, 0
     for info in pasta.sheets_metadata:
-        if info.typ == SheetTypeEnum.WorkSheet and (aba := pasta.get_sheet_by_name(info.name)):
+        if info.typ == SheetTypeEnum.WorkSheet:
+            with _recusando(CalamineError, OSError):
+                aba = pasta.get_sheet_by_name(info.name)
             ultima, direita = aba.end or (0, 0)
             conferir_tamanho(nome, linhas=ultima + 1, colunas=direita + 1)
             celulas += (ultima + 1) * (direita + 1)
             conferir_tamanho(nome, celulas=celulas)
-            grades[info.name] = [[_conteudo(c) for c in linha] for linha in aba.to_python(skip_empty_area=False)]
+            with _recusando(CalamineError, OverflowError, ValueError):  # uma data fora do calendário
+                linhas = aba.to_python(skip_empty_area=False)
+            grades[info.name] = [[_conteudo(c) for c in linha] for linha in linhas]
             _desmesclar(grades[info.name], aba.merged_cell_ranges or [])
     return grades
 
@@ -105,21 +124,31 @@ def _ler_a_parte(nome: str, dados: bytes) -> dict[str, list[list[Conteudo]]]:
 
 def _vistoriar(nome: str, dados: bytes) -> dict[str, _Especiais] | None:
     """Confere os tamanhos e, num xlsx, acha o que o calamine entregaria como célula vazia."""
-    with zipfile.ZipFile(io.BytesIO(dados)) as pacote:
-        conferir_tamanho(nome, bytes_=sum(parte.file_size for parte in pacote.infolist()))
+    do_zip = (zlib.error, EOFError, RuntimeError, OSError, ValueError)
+    with _recusando(*do_zip):
+        pacote = zipfile.ZipFile(io.BytesIO(dados))
+    conferir_tamanho(nome, bytes_=sum(parte.file_size for parte in pacote.infolist()))
+    with _recusando(*do_zip):
         partes = {parte.filename.lower(): pacote.read(parte) for parte in pacote.infolist()}
     if "xl/workbook.xml" not in partes:
         return None
-    alvos = {r["Id"]: r["Target"] for r in _elementos(partes["xl/_rels/workbook.xml.rels"], "Relationship")}
+    relacoes = _elementos(partes.get("xl/_rels/workbook.xml.rels", b""), "Relationship")
+    alvos = {r.get("Id"): posixpath.join("/xl", r.get("Target", ""))[1:].lower() for r in relacoes}
     textos = [len(t) for t in re.split(rb"<(?:\w+:)?si[ >/]", partes.get("xl/sharedstrings.xml", b""))[1:]]
-    return {
-        aba["name"]: _vistoriar_aba(nome, partes[posixpath.join("/xl", alvos[aba["id"]])[1:].lower()], textos)
+    return {  # uma parte que falta é um XML vazio, que o expat recusa
+        aba.get("name", ""): _vistoriar_aba(nome, partes.get(alvos.get(aba.get("id"), ""), b""), textos)
         for aba in _elementos(partes["xl/workbook.xml"], "sheet")
     }
 
 
+def _inteiro(texto: str, limite: float = 1e12) -> int:
+    if not (re.fullmatch(r"\s*[0-9]{1,12}\s*", texto) and int(texto) < limite):
+        raise _Danificado
+    return int(texto)
+
+
 def _percorrer(xml: bytes, abre: Callable[[str, dict[str, str]], None], **outros: Callable[[str], None]) -> None:
-    leitor = expat.ParserCreate()
+    leitor = expat.ParserCreate("utf-16" if xml[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8")
     leitor.buffer_text = True
     leitor.StartElementHandler = lambda marca, atributos: abre(marca.rpartition(":")[2], atributos)
     for evento, funcao in outros.items():
@@ -147,14 +176,16 @@ def _vistoriar_aba(nome: str, xml: bytes, textos: list[int]) -> _Especiais:
         nonlocal linha, coluna, ultima, direita, dentro, tipo
         dentro = marca
         if marca == "row":
-            linha, coluna = int(atributos.get("r", linha + 1)), 0
+            linha, coluna = _inteiro(atributos.get("r", str(linha + 1))), 0
         elif marca == "c":
             tipo, coluna = atributos.get("t", "n"), coluna + 1
             if endereco := atributos.get("r", "").upper():
                 letras = endereco.rstrip("0123456789")
-                linha = int(endereco[len(letras) :])
+                linha = _inteiro(endereco[len(letras) :])
                 coluna = sum((ord(c) - 64) * 26**i for i, c in enumerate(reversed(letras[:9])))
         elif marca in ("v", "f", "is"):
+            if min(linha, coluna) < 1:
+                raise _Danificado
             ultima, direita = max(ultima, linha), max(direita, coluna)
             conferir_tamanho(nome, linhas=ultima, colunas=direita)
             if marca == "f":
@@ -169,7 +200,7 @@ def _vistoriar_aba(nome: str, xml: bytes, textos: list[int]) -> _Especiais:
             if tipo == "e":
                 especiais[linha, coluna] = conteudo
             elif tipo == "s":  # um texto compartilhado ocupa memória a cada uso
-                volume += textos[int(conteudo)]
+                volume += textos[_inteiro(conteudo, len(textos))]
                 conferir_tamanho(nome, bytes_=volume // 5)
 
     _percorrer(xml, abre, CharacterDataHandler=texto)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from .._numeros import normalizar
-from .._recado import Remedio
+from .._recado import Conselho, Remedio
 from ..erros import ErroDePlanilha
 from . import _pontos
 from ._campo import Campo, aponte, informe
@@ -148,7 +148,7 @@ def _padrao(p: Proposta, nome: str, valor: float, suposicao: str = "") -> bool:
 def _limitar(p: Proposta, codigo: str, frase: str, *faltam: str) -> None:
     """Diz o que a planilha não permite calcular e como completar."""
     faltam = tuple(nome for nome in faltam if not p.tem(nome))
-    p.avisar(codigo, frase, *(" Para completar, use ", informe(*faltam), ".") if faltam else ())
+    p.avisar(codigo, frase, *(Conselho(" Para completar, use "), informe(*faltam), ".") if faltam else ())
 
 
 def _absoluta(campo: Campo) -> bool:
@@ -178,7 +178,7 @@ def _carga(p: Proposta) -> None:
             p.entradas[nome] = replace(e, absoluta=True)
             if _padrao(p, "p_atm", 101_325):
                 frase = f"A {e.origem} é absoluta; descontei a atmosfera ao nível do mar, 101,325 kPa."
-                p.avisar("pressao_absoluta", frase, " Para a do seu laboratório, use ", informe("p_atm"), ".")
+                p.avisar("pressao_absoluta", frase, Conselho(" Para a do seu laboratório, use "), informe("p_atm"), ".")
             else:
                 p.avisar("pressao_absoluta", f"A {e.origem} é absoluta; descontei a pressão atmosférica informada.")
     if _padrao(p, "delta_h", 0.0):
@@ -211,28 +211,34 @@ def _potencia(p: Proposta) -> None:
         _padrao(p, "fases", 3, "motor trifásico.")
     if {"tensao", "fator_potencia"} & set(caminho) and not motor:
         p.suposicoes.append("rendimento do motor igual a cos φ, como no roteiro.")
+    if not caminho:
+        _explicar_a_falta_de_potencia(p)
+
+
+def _explicar_a_falta_de_potencia(p: Proposta) -> None:
     frase = "Faltam dados para a potência de eixo: não há Ẇm, η nem C_W."
-    if caminho:
-        return
-    soltas = [
-        aponte(n)
-        for n in ("torque", "forca", "potencia_ativa", "potencia_eixo", "tensao", "corrente")
-        if _ha_coluna(p, n)
-    ]
-    apontar = _ou(" Se a planilha traz a leitura com outro nome, use ", soltas)
+    leituras = ("torque", "forca", "potencia_ativa", "potencia_eixo", "tensao", "corrente")
+    soltas = [aponte(nome) for nome in leituras if not p.tem(nome) and _ha_coluna(p, nome)]
     if p.tem("torque") or p.tem("forca"):
         faltam = ("rotacao",) if p.tem("torque") else ("braco", "rotacao")
         _limitar(p, "sem_potencia", f"{frase} O torque pede a rotação; a força, também o braço.", *faltam)
     elif p.tem("potencia_ativa"):
-        frase += " A potência ativa pede a tensão e a corrente, ou o rendimento do motor. Use "
+        frase += " A potência ativa pede a tensão e a corrente, ou o rendimento do motor."
         de_eixo = aponte("potencia_eixo", p.candidatos("potencia_ativa")[0].chave)
-        p.avisar("sem_potencia", frase, informe("rendimento_motor"), "; se ela já é a de eixo, use ", de_eixo, ".")
+        conselho = (Conselho(" Use "), informe("rendimento_motor"), "; se ela já é a de eixo, use ", de_eixo, ".")
+        p.avisar("sem_potencia", frase, *conselho)
+    elif p.tem("tensao", "corrente") and _ha_coluna(p, "potencia_ativa"):
+        coluna = possiveis(p.campos, "potencia_ativa")[0]
+        frase += f" A {coluna.origem} tem unidade de potência, mas não sei qual potência ela é."
+        do_wattimetro = aponte("potencia_ativa", coluna.chave)
+        p.avisar("sem_potencia", frase, Conselho(" Se é a do wattímetro, use "), do_wattimetro, ".")
     elif p.tem("tensao", "corrente"):
         frase += (
             " A tensão e a corrente pedem o fator de potência; em corrente contínua, ele e o número de fases são 1."
         )
         _limitar(p, "sem_potencia", frase, "fator_potencia", "fases")
     else:
+        apontar = _ou(" Se a planilha traz a leitura com outro nome, use ", soltas)
         p.avisar("sem_potencia", frase, " É preciso o torque, ou a potência ativa com a tensão e a corrente.", *apontar)
 
 
@@ -243,7 +249,7 @@ def _ha_coluna(p: Proposta, nome: str) -> bool:
 
 def _ou(abertura: str, remedios: list[Remedio]) -> list[str | Remedio]:
     partes = [parte for remedio in remedios for parte in (" ou ", remedio)]
-    return [abertura, *partes[1:], "."] if remedios else []
+    return [Conselho(abertura), *partes[1:], "."] if remedios else []
 
 
 def _motor_e_o_cosseno(p: Proposta) -> bool:

@@ -9,7 +9,7 @@ from types import MappingProxyType
 from typing import Any
 
 from .._numeros import escrever, ler_numero
-from .._recado import Aviso, Recado, Remedio
+from .._recado import Aviso, Conselho, Recado, Remedio
 from ..erros import ErroDePlanilha
 from ..unidades import ler_unidade
 from ._campo import Campo, aponte, informe
@@ -244,7 +244,7 @@ class Proposta:
             causa = f"não há ponto na linha {falsa[0]} para excluir. Os pontos vão da {todas[0]} à {todas[-1]}."
             raise recusa(self.aba, causa)
         if not (ficam := [k for k, linha in enumerate(todas) if linha not in pedidas]):
-            raise recusa(self.aba, "todas as linhas foram excluídas. Deixe ao menos uma.")
+            raise recusa(self.aba, "todos os pontos foram excluídos, e não há o que calcular. Deixe ao menos um.")
         self.linhas, self.campos = tuple(todas[k] for k in ficam), [c.nas_linhas(ficam) for c in self.campos]
 
     def _apontar(self, nome: str, pedido: str) -> None:
@@ -273,4 +273,5 @@ class Proposta:
                     causa = (
                         f"O mapa dá {valor} para {grandeza(nome).rotulo}, e a {anteriores[0].origem} diz outra coisa"
                     )
-                    self.avisar("leitura_duvidosa", f"{causa}; valeu o mapa. Para trocar, use ", informe(nome), ".")
+                    conselho = Conselho(" Para trocar, use ")
+                    self.avisar("leitura_duvidosa", f"{causa}; valeu o mapa.", conselho, informe(nome), ".")

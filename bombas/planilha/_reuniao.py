@@ -14,7 +14,7 @@ from ._grandezas import RESULTADOS
 from ._irmas import renomear_repeticoes
 from ._mapa import Pergunta
 from ._nomes import DEFEITUOSO, EXATO, MAIS_OU_MENOS, formas_do_rotulo, palavras
-from ._tabela import Tabela, achar_tabelas, conferir_separador
+from ._tabela import Tabela, achar_tabelas, conferir_separador, sem_cabecalho
 
 # Depois de um título destes, os números já não são do ensaio.
 _OUTRO_ASSUNTO = re.compile(
@@ -57,7 +57,10 @@ def reunir(abas: Sequence[Aba], escolhas: Escolhas, de_ensaio: bool = True) -> R
         ]
         lidas.append((resto, constantes, [t for t in achar_tabelas(resto, escolhas.incluir) if t.linhas]))
         cortes += [corte] * bool(corte)
-    if not (tabelas := [t for aba, _, ts in lidas if aba.nome in escolhidas for t in ts]):
+    if de_ensaio and not any(ts for aba, _, ts in lidas if aba.nome in escolhidas):
+        lidas = [(aba, constantes, sem_cabecalho(aba, escolhas.incluir)) for aba, constantes, _ in lidas]
+    tabelas = [t for aba, _, ts in lidas if aba.nome in escolhidas for t in ts if t.linhas]
+    if not tabelas:
         causa = "não achei uma tabela de leituras. Ela precisa de um cabeçalho, com nomes e unidades, e de ao menos uma"
         raise recusa(abas[0], f"{causa} linha de números. Há planilhas em branco em data/modelos.")
     principal, perguntas = _principal(tabelas, escolhas.constantes.get("tabela"))

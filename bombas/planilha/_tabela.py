@@ -61,6 +61,14 @@ def achar_tabelas(aba: Aba, incluir: Sequence[int] = ()) -> list[Tabela]:
     return max(opcoes, key=lambda ts: max(((len(t.grandezas), len(t.linhas) > 1) for t in ts), default=(-1, False)))
 
 
+def sem_cabecalho(aba: Aba, incluir: Sequence[int]) -> list[Tabela]:
+    """As linhas de números como uma tabela de colunas sem nome, que o usuário terá de apontar."""
+    corpo = [i for i, linha in enumerate(aba.linhas) if [tipo(c) for c in linha].count(NUMERO) > 1]
+    if len(corpo) < 2:
+        return []
+    return [_montar(aba, [*aba.linhas, []], [len(aba.linhas)], list(range(corpo[0], corpo[-1] + 1)), False, incluir)]
+
+
 def _blocos(grade: Grade) -> list[tuple[list[int], list[int]]]:
     """As linhas de cabeçalho e as de corpo de cada tabela."""
     blocos: list[tuple[list[int], list[int]]] = []
@@ -221,6 +229,8 @@ def _rotular(
 def conferir_separador(tabela: Tabela) -> None:
     """Com vírgulas ou espaços entre as colunas, um 2,5 sem aspas ou um vazio empurra a linha toda."""
     if tabela.aba.separador not in (",", " ") or tabela.transposta:
+        return
+    if not any(c.rotulo for c in tabela.colunas) and len({len(tabela.aba.linhas[i - 1]) for i in tabela.linhas}) == 1:
         return
     ultima = [c for c in tabela.colunas if c.rotulo or c.preenchido][-1]
     for celula in ultima.celulas:

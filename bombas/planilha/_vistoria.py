@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from .._recado import Aviso, Recado, Remedio
+from .._recado import Aviso, Conselho, Recado, Remedio
 from ._campo import aponte, informe
 from ._grade import citar, lugar
 from ._grandezas import DENSIDADES, FIXAS, GRANDEZAS
@@ -62,17 +62,12 @@ def _estranhar(p: Proposta, e: Entrada, lidos: list[float]) -> None:
             "sinal_invertido", f"A {e.origem} só tem valores negativos, como algumas bancadas registram; usei o módulo."
         )
     if nome == "vacuo" and menor < 0 < maior:
-        frase = (
-            f"A {e.origem} tem valores dos dois sinais, e li todos como vácuo. Se os positivos estão acima da "
-            "atmosfera, use "
-        )
-        p.avisar("sinal_do_vacuo", frase, aponte("p_entrada", e.campo.chave), ".")
+        frase = f"A {e.origem} tem valores dos dois sinais, e li todos como vácuo."
+        conselho = Conselho(" Se os positivos estão acima da atmosfera, use ")
+        p.avisar("sinal_do_vacuo", frase, conselho, aponte("p_entrada", e.campo.chave), ".")
     if nome == "delta_h" and maior - menor > 0.5 * max(abs(menor), abs(maior)):
-        frase = (
-            f"A {e.origem} muda de ponto para ponto, mas foi lida como o desnível entre os medidores. Se é outra "
-            "coisa, use "
-        )
-        p.avisar("desnivel_variavel", frase, informe("delta_h"), ".")
+        frase = f"A {e.origem} muda de ponto para ponto, mas foi lida como o desnível entre os medidores."
+        p.avisar("desnivel_variavel", frase, Conselho(" Se é outra coisa, use "), informe("delta_h"), ".")
     if nome in _DA_POTENCIA and e.campo.constante and e.quem == "planilha":
         frase = (
             f"Usei em todos os pontos o mesmo valor de {valor}. Se é um dado de placa, a potência e o "
@@ -82,8 +77,8 @@ def _estranhar(p: Proposta, e: Entrada, lidos: list[float]) -> None:
     if not any(g.plausivel[0] <= v <= g.plausivel[1] for v in lidos):
         p.avisar("fator_de_unidade", f"O valor de {valor}, é improvável. Confira a unidade e a vírgula.")
     elif nome in DENSIDADES and e.campo.nota < VAGO:
-        frase = f"Tomei como do líquido ensaiado o valor de {valor}. Se não é, use "
-        p.avisar("outro_liquido", frase, informe("massa_especifica"), ".")
+        frase = f"Tomei como do líquido ensaiado o valor de {valor}."
+        p.avisar("outro_liquido", frase, Conselho(" Se não é, use "), informe("massa_especifica"), ".")
     # Se as massas e os tempos se repetem juntos, cada coleta pode ter o seu tamanho.
     aos_pares = sum(bool(p.entradas[n].juncao) for n in ("massa", "volume", "tempo") if n in p.entradas) > 1
     if e.juncao == "media" and not aos_pares:
@@ -91,4 +86,4 @@ def _estranhar(p: Proposta, e: Entrada, lidos: list[float]) -> None:
             if (v := [abs(n.valor) for n in repetidas if n]) and max(v) > 1.25 * min(v):
                 onde = lugar(linha, p.reuniao.tabela.transposta)
                 frase = f"Na {onde}, as repetições de {g.rotulo} diferem em mais de 25 %, e usei a média. Confira-as."
-                p.avisos.append(Aviso(linha, "leitura_duvidosa", Recado(frase, assunto=frase.partition(",")[2])))
+                p.avisos.append(Aviso(linha, "leitura_duvidosa", Recado(frase, assunto=f"repetições de {nome}")))

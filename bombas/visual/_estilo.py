@@ -7,6 +7,7 @@ from typing import Any
 import matplotlib
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
 from matplotlib.ticker import FuncFormatter, LogFormatter, NullFormatter, ScalarFormatter
 from PIL import Image
 
@@ -18,7 +19,7 @@ CINZA = "#666666"
 
 matplotlib.rcParams.update(
     {
-        "axes.prop_cycle": matplotlib.rcsetup.cycler(color=CORES),
+        "axes.prop_cycle": cycler(color=CORES),
         "axes.grid": True,
         "axes.axisbelow": True,
         "axes.spines.top": False,

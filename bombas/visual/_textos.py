@@ -82,10 +82,10 @@ def tabela(
 
 
 def _com_indices(cabecalho: str) -> str:
-    return re.sub(r"(?<![\w])(\w)_(\w+)", r"\1<sub>\2</sub>", _com_simbolos(cabecalho))
+    return re.sub(r"(?<![\w])(\w)_(\w+)", r"\1<sub>\2</sub>", com_simbolos(cabecalho))
 
 
-def _com_simbolos(frase: str) -> str:
+def com_simbolos(frase: str) -> str:
     """Só os símbolos do curso ganham índice: a frase pode citar um nome dado pelo usuário."""
     return re.sub(
         r"\b(?:h_r|C_[QHW]|Ẇ[mf]|NPSH[dr])\b",
@@ -96,7 +96,7 @@ def _com_simbolos(frase: str) -> str:
 
 def lista(titulo: str, itens: Iterable[str]) -> Saida:
     itens = list(itens)
-    corpo = "".join(f"<li>{_com_simbolos(item)}</li>" for item in itens)
+    corpo = "".join(f"<li>{com_simbolos(item)}</li>" for item in itens)
     return em_html(
         "\n".join([titulo, *(f"- {item}" for item in itens)]), f"<p><b>{html.escape(titulo)}</b></p><ul>{corpo}</ul>"
     )

@@ -6,7 +6,7 @@ from apoio import RAIZ, arquivo
 from pytest import approx
 
 import bombas as bb
-from bombas.ensino._folha import conteudo, em_branco
+from bombas.planilha._folha import conteudo, em_branco
 
 ABERTURAS = (0, 0.14, 0.28, 0.44, 0.64, 1)
 MEDIDAS = dict(enumerate([2.57, 2.38, 2.72, 2.56, 2.61, 3.56, 3.06], 1))

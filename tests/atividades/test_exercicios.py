@@ -11,7 +11,7 @@ from pytest import approx
 from solucoes.base import CERTAS, CODIGOS, OUTRAS, UNIDADES
 
 import bombas as bb
-from bombas.ensino.exercicios import _arquivo, licoes
+from bombas.atividades.exercicios import _arquivo, licoes
 
 pytestmark = pytest.mark.filterwarnings("error")
 MATRICULAS = range(11_000_000, 11_000_020)

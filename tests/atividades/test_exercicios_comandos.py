@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfReader
 
 import bombas as bb
-from bombas.ensino.exercicios import licoes
+from bombas.atividades.exercicios import licoes
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from pytest import approx
 from solucoes.base import SOLUCOES
 
 import bombas as bb
-from bombas.ensino.exercicios import licoes
+from bombas.atividades.exercicios import licoes
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -15,10 +15,10 @@ from pytest import approx
 from scipy.optimize import brentq
 
 import bombas as bb
-from bombas.ensino.projeto._calculo import Projeto
-from bombas.ensino.projeto._catalogo import familia, motores, tubos
-from bombas.ensino.projeto._parecer import aprovados, julgar, menor_custo, menor_motor, ressalvas
-from bombas.ensino.projeto._sorteio import EXEMPLO, local_de
+from bombas.atividades.projeto._calculo import Projeto
+from bombas.atividades.projeto._catalogo import familia, motores, tubos
+from bombas.atividades.projeto._parecer import aprovados, julgar, menor_custo, menor_motor, ressalvas
+from bombas.atividades.projeto._sorteio import EXEMPLO, local_de
 
 pytestmark = pytest.mark.filterwarnings("error")
 RESOLVIDO = ("5 pol", "4 pol", "50-160", "152 mm", "12,5 cv")

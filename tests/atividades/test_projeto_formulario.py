@@ -1,16 +1,12 @@
 """O formulário do projeto, sem navegador: o que ele diz, o que guarda e o que põe no PDF."""
 
-import base64
-import io
 import json
-import re
 
-import pypdf
 import pytest
+from tela import Tela, do_pdf
 
 import bombas as bb
-from bombas.ensino.projeto._formulario import Formulario
-from bombas.visual import folha
+from bombas.atividades.projeto._formulario import FormularioDoProjeto as Formulario
 
 pytestmark = pytest.mark.filterwarnings("error")
 RESOLVIDO = {"succao": "5 pol", "recalque": "4 pol", "bomba": "50-160", "rotor": "152 mm", "motor": "12,5 cv"}
@@ -19,8 +15,8 @@ ARQUIVO = "projeto_de_instalacao.json"
 
 def mexer(formulario, **campos):
     for nome, valor in campos.items():
-        formulario._reagir(folha.Evento(nome, valor, {nome: valor}, formulario._folha.dono))
-    return formulario._folha.html
+        Tela(formulario).mandar(nome, valor, grupo={nome: valor})
+    return formulario.html
 
 
 def guardar(pasta, **campos):
@@ -30,9 +26,8 @@ def guardar(pasta, **campos):
 
 
 def pdf(formulario):
-    conteudo = re.search(r'download="[^"]+" href="[^,]+,([^"]+)"', mexer(formulario, gerar=""))[1]
-    paginas = pypdf.PdfReader(io.BytesIO(base64.b64decode(conteudo))).pages
-    return " ".join(" ".join(pagina.extract_text() for pagina in paginas).split())
+    mexer(formulario, gerar="")
+    return do_pdf(Tela(formulario).baixado())
 
 
 def test_abrir_nao_grava_e_o_parecer_espera_as_cinco_escolhas(tmp_path):
@@ -50,15 +45,18 @@ def test_abrir_nao_grava_e_o_parecer_espera_as_cinco_escolhas(tmp_path):
         ("Q", "36", "Confere."),
         ("Q", " 36,0 m³/h", "Confere."),
         ("Q", "24", "Não confere. Divida"),
-        ("Q", "10 L/s", "só o número, em m³/h"),
+        ("Q", "10 L/s", "Confere."),
+        ("Q", "36 m3/h", "Confere."),
+        ("Q", "36 kg", "outra grandeza"),
+        ("H", "38,1 mca", "Confere."),
         ("Q", '"><b>', "&quot;&gt;&lt;b&gt;"),
         ("H", "38,1", "Confere."),
         ("H", "35", "Não confere. Some"),
-        ("H", "nan", "Não confere."),
+        ("H", "nan", "não começa por um número"),
     ],
 )
 def test_as_contas_do_papel(tmp_path, campo, digitado, resposta):
-    assert resposta in guardar(tmp_path, **{campo: digitado})._folha.html
+    assert resposta in guardar(tmp_path, **{campo: digitado}).html
 
 
 def test_cada_matricula_tem_o_seu_projeto_mesmo_com_a_licao_aberta_duas_vezes(tmp_path):
@@ -67,28 +65,26 @@ def test_cada_matricula_tem_o_seu_projeto_mesmo_com_a_licao_aberta_duas_vezes(tm
     mexer(outra, justificativa="do exemplo")
     mexer(uma, matricula="11223344")
     reaberto = Formulario(tmp_path)
-    assert reaberto._folha.textos == {"justificativa": "da Ana", "motor": "5 cv"}
+    assert reaberto.textos == {"justificativa": "da Ana", "motor": "5 cv"}
     assert "Projeto aprovado." in mexer(reaberto, matricula="")
-    assert reaberto._folha.textos["justificativa"] == "do exemplo"
+    assert reaberto.textos["justificativa"] == "do exemplo"
 
 
 def test_a_matricula_vem_dos_exercicios(tmp_path, monkeypatch):
-    from bombas.ensino.exercicios._progresso import Progresso
-
     monkeypatch.chdir(tmp_path)
-    Progresso().identificar("11.223.344")
-    assert Formulario(tmp_path)._folha.dono == "11223344"
+    Tela(bb.exercicios(4)).mexer("matricula", "11.223.344")
+    assert Formulario(tmp_path).dono == "11223344"
 
 
 @pytest.mark.parametrize("conteudo", ["{", '{"formato": "bombas/projeto", "versao": 2}'])
 def test_um_arquivo_que_nao_se_entende_e_posto_de_lado(tmp_path, conteudo):
     (tmp_path / ARQUIVO).write_text(conteudo)
-    assert "danificado" in Formulario(tmp_path)._folha.html
+    assert "danificado" in Formulario(tmp_path).html
     assert (tmp_path / f"{ARQUIVO}.danificado").read_text() == conteudo
 
 
 def test_uma_escolha_guardada_que_ja_nao_existe(tmp_path):
-    assert "Falta escolher: bomba, rotor." in guardar(tmp_path, bomba="99-999")._folha.html
+    assert "Falta escolher: bomba, rotor." in guardar(tmp_path, bomba="99-999").html
 
 
 def test_o_memorial_traz_os_numeros_e_o_texto_como_texto(tmp_path):
@@ -96,7 +92,7 @@ def test_o_memorial_traz_os_numeros_e_o_texto_como_texto(tmp_path):
     texto = pdf(formulario)
     esperados = ["Ana Conceição", "#panic() <b>$x$</b>", "Projeto aprovado.", "39,3", "5,05", "dados adotados"]
     assert [trecho for trecho in esperados if trecho not in texto] == []
-    assert "Em branco: os cuidados." in formulario._folha.html
+    assert "Em branco: os cuidados." in formulario.html
     assert "Baixar" not in mexer(formulario, operacao="Escorvar.")
 
 

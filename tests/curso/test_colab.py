@@ -90,8 +90,8 @@ def test_a_licao_roda_e_os_controles_respondem(colab, licao):
     assert (colab.texto() != antes) == bool(cursores) == ("Controle(" in "".join(codigo(licao)))
     for menu, estado in colab.do_tipo("DropdownModel").items():
         colab.mudar(menu, index=len(estado["_options_labels"]) - 1)
-    for botao in colab.do_tipo("ButtonModel"):
-        colab.avisar(botao, {"event": "click"})
+    for caixa in [w for w, e in colab.widgets.items() if "bombas-exercicios" in e.get("html", "")]:
+        colab.avisar(caixa, {"nome": "solucao", "valor": ""})
 
 
 @pytest.mark.parametrize("widget", ["laboratorio", "Envio"])
@@ -107,10 +107,11 @@ def test_enviar_uma_planilha(colab, widget, tmp_path):
 
 def test_responder_a_um_exercicio(colab):
     colab.executar("import bombas as bb\nbb.exercicios(4)")
-    (caixa,) = (w for w, e in colab.do_tipo("TextModel").items() if e["placeholder"].startswith("como"))
+    caixa = colab.mostrados[0]["data"][VISTA]["model_id"]
     assert "Ainda não" not in colab.texto()
-    colab.mudar(caixa, value="1 VA")
-    colab.avisar(caixa, {"event": "submit"})
+    colab.avisar(
+        caixa, {"nome": "conferir", "valor": "", "grupo": {"resposta": "1 VA"}, "dono": colab.widgets[caixa]["dono"]}
+    )
     assert "Ainda não" in colab.texto()
 
 
@@ -130,3 +131,17 @@ def test_a_folha_pede_ao_colab_o_gerente_de_widgets_de_terceiros(colab):
     colab.executar(COLAB_DE_MENTIRA)
     esperado = {VISTA: {"colab": {"custom_widget_manager": {"url": "gerente.js"}}}}
     assert [saida["metadata"] for saida in colab.mostrados] == [esperado] * 4
+
+
+def test_executar_de_novo_uma_celula_fecha_os_widgets_da_vez_anterior(colab):
+    colab.executar("import bombas as bb, ipywidgets\nfrom bombas import visual as vis")
+    painel = 'vis.Painel(lambda: vis.figura("x", "y")[1], lambda ax, y: "", y=vis.Controle("y", 0, 1, 0, 1))'
+    celula = f"display({painel}, bb.exercicios(4), bb.BancadaVirtual().painel())\nprint(len(ipywidgets.Widget.widgets))"
+    for nome in "aaab":
+        pedido = colab.cliente.session.msg(
+            "execute_request", {"code": celula, "silent": False}, metadata={"cellId": nome}
+        )
+        colab.cliente.shell_channel.send(pedido)
+        colab._esperar(pedido["msg_id"])
+    primeira, segunda, terceira, de_outra_celula = map(int, colab.impresso.split())
+    assert primeira == segunda == terceira < de_outra_celula

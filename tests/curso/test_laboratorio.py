@@ -4,6 +4,7 @@ import json
 
 import pytest
 from apoio import CABECALHO, CONSTANTES, LEITURAS, codigo, com_celula, executar, texto
+from tela import Tela
 
 import bombas as bb
 from bombas import visual as vis
@@ -27,8 +28,8 @@ def test_planilha_incompleta_vai_ate_o_relatorio_e_diz_o_que_faltou(trecho, tmp_
     )
     lab = executar([c for c in codigo(7) if "lab" in c])[0]["lab"]
     lab.parte("formulario")
-    assert trecho in "".join(folha.html for folha in lab._folhas.values())
-    lab.parte("entrega")._receber(None, {"nome": "gerar", "valor": "", "grupo": {}, "dono": "g.csv"}, [])
+    assert trecho in "".join(parte.html for parte in lab._partes.values())
+    Tela(lab.parte("entrega")).mexer("gerar")
     assert (tmp_path / "g_relatorio.pdf").exists()
 
 

@@ -3,6 +3,7 @@
 import cmath
 import re
 from math import degrees, log10, pi, radians, sqrt, tan
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -141,11 +142,13 @@ def test_o_painel_dos_grupos_aceita_os_expoentes_da_resposta(tmp_path, monkeypat
 
 
 def test_o_rotulo_da_pa_aponta_para_uma_pa():
-    (ax,) = vis.esquema("partes").axes
-    (alvo,) = [texto.xy for texto in ax.texts if texto.get_text().startswith("pá")]
-    pas = [linha.get_xydata() for linha in ax.lines if linha.get_linewidth() > 3]
+    svg = ElementTree.fromstring(vis.esquema_em_svg("partes"))
+    tracos = [(el, np.array([p.split(",") for p in el.get("points", "").split()], float)) for el in svg]
+    pas = [pontos for el, pontos in tracos if float(el.get("stroke-width", 0)) > 5]
+    (rotulo,) = [k for k, el in enumerate(svg) if el.text == "pá curvada"]
+    alvo = tracos[rotulo - 1][1][-1]  # a ponta da linha de chamada
     assert len(pas) == 7
-    assert np.linalg.norm(np.concatenate(pas) - alvo, axis=1).min() < 0.1
+    assert np.linalg.norm(np.concatenate(pas) - alvo, axis=1).min() < 4
 
 
 @pytest.mark.parametrize(

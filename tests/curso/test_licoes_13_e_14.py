@@ -1,4 +1,4 @@
-"""Os números das lições 13 e 14, as tabelas de tubos e o formulário do catálogo. O esperado não usa o pacote."""
+"""Os números das lições 13 e 14 e as tabelas de tubos. O esperado não usa o pacote."""
 
 import csv
 import re
@@ -248,54 +248,3 @@ def test_as_respostas_das_previsoes_da_14(rodadas):
     B, f_Q, f_eta = viscosa(61, 39.26, 3500, 200)
     assert faltam([B, f_Q, f_eta, 0.9 * f_Q**2 / f_eta], frase(rodadas, 14, 4, nu=200)) == []
     assert f_eta < 2 / 3 and f_Q == approx(0.9, abs=0.02) and 0.9 * f_Q**2 / f_eta > 1
-
-
-DIGITALIZADO = b"""150 carga,,150 rendimento,,130 carga,,130 rendimento,
-X,Y,X,Y,X,Y,X,Y
-0,40,2,45,0,30,2,42
-2,38,4,60,2,28,4,55
-4,32,6,55,4,22,6,48
-6,22,,,6,12,,
-"""
-
-
-@pytest.fixture
-def preencher(rodadas):
-    variaveis = rodadas[14][0]
-
-    def preencher(nome, valor, conteudo=None):
-        variaveis["reagir"](vis.folha.Evento(nome, valor, conteudo=conteudo))
-        return variaveis["formulario"].html
-
-    preencher("Q", "14,4")
-    preencher("carga", "20")
-    return preencher
-
-
-def test_o_formulario_pergunta_as_unidades_e_nao_as_leva_a_outro_arquivo(preencher):
-    tela = preencher("enviar", "<b>.csv", DIGITALIZADO)
-    assert "use a linha “Vazão”" in tela and "colunas=" not in tela and "<b>.csv" not in tela
-    preencher("unidade vazao", "L/s")
-    assert "dá 32,0 m: sobra carga, 12,0 m. Rende 60 %" in preencher("unidade H", "m")
-    tela = preencher("modelo", "130")
-    assert "dá 22,0 m" in tela and "modelo=&#x27;130&#x27;" in tela and "(L/s)" in tela
-    assert "falta carga, 3,0 m" in preencher("carga", "25")
-    assert "falta a unidade" in preencher("enviar", "outro.csv", DIGITALIZADO)
-
-
-@pytest.mark.parametrize(
-    ("evento", "trecho"),
-    [
-        (("Q", "500"), "fora da curva"),
-        (("Q", ""), "Preencha"),
-        (("Q", "muita"), "não começa por um número"),
-        (("carga", "-3"), "positivas"),
-        (("coluna H", "Z"), "não há coluna"),
-        (("enviar", "folha.pdf", b"%PDF-1.4\0\0"), "não é uma planilha"),
-        (("enviar", "vazio.csv", b""), "vazio"),
-        (("enviar", "enorme.csv", None), "grande demais"),
-    ],
-)
-def test_o_formulario_explica_o_que_nao_serve(preencher, evento, trecho):
-    assert "a bomba dá" in preencher("enviar", "rotores.csv", (RAIZ / "data/familia/50-160.csv").read_bytes())
-    assert trecho in preencher(*evento)

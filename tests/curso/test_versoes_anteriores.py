@@ -10,16 +10,15 @@ import subprocess
 
 import pytest
 from apoio import LEITURAS, RAIZ, a_mao, executar
-from ipywidgets.widgets.widget import _instances
 from opcionais import pular_sem
 from pytest import approx
+from tela import Tela
 
 import bombas as bb
 from bombas import visual as vis
 
 VERSOES = {"bd8d743": 13, "3422573": 16}  # e quantas lições cada uma tem
 GUARDADOS = RAIZ / "tests/guardados/3422573"
-VISTA = "application/vnd.jupyter.widget-view+json"
 
 
 @pytest.fixture
@@ -32,12 +31,7 @@ def pasta(tmp_path, monkeypatch):
 
 def faltam(mostrado, *trechos):
     """Os trechos que não estão no que o widget manda ao navegador."""
-
-    def estado(widget):
-        return [widget.get_state(), *map(estado, getattr(widget, "children", ()))]
-
-    widget = _instances[mostrado._repr_mimebundle_()[VISTA]["model_id"]]
-    tudo = json.dumps(estado(widget), ensure_ascii=False)
+    tudo = json.dumps(Tela(mostrado).pagina.get_state(), ensure_ascii=False)
     return [trecho for trecho in trechos if trecho not in tudo]
 
 
@@ -90,7 +84,7 @@ def test_o_projeto(pasta):
 
 
 def test_o_arquivo_de_exercicios(pasta, monkeypatch):
-    monkeypatch.setattr("bombas.ensino.exercicios._arquivo.PASTA", pasta)
+    monkeypatch.setattr("bombas.atividades.exercicios._arquivo.PASTA", pasta)
     lista = bb.exercicios(4, "12.345-6")
     assert len(lista) == 10 and "221 V" in repr(lista[1])
     assert "Certo!" in repr(lista[1].responder(f"{3**0.5 * 221 * 4.1:.0f} VA"))
@@ -117,3 +111,12 @@ def test_a_copia_de_uma_licao_antiga_roda(versao, licao, tmp_path, monkeypatch):
         assert (valor is not None) == mostrava
         if hasattr(valor, "_repr_mimebundle_"):
             assert valor._repr_mimebundle_() != {}
+
+
+@pytest.mark.demorado
+def test_o_formulario_que_a_licao_14_antiga_montava_ainda_reage(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    celulas = json.loads(do_historico("show", "3422573:notebooks/14_escolha_da_bomba.ipynb"))["cells"]
+    tela = Tela(executar("".join(c["source"]) for c in celulas if c["cell_type"] == "code")[0]["formulario"])
+    tela.enviar("meu.csv", b"Q (m3/h);H (m)\n0;40\n20;38\n40;32\n60;22\n")
+    assert "dá 32,0 m: sobra carga, 2,0 m" in tela.mexer("carga", "30")

@@ -118,7 +118,7 @@ def formulario():
 
         def ver(nome):
             pagina.wait_for_function(
-                "nome => [...document.querySelectorAll('.bombas-folha:has(img) .ativa')]"
+                "nome => [...document.querySelectorAll('.bombas-formulario:has(img) .ativa')]"
                 ".filter(faixa => faixa.textContent.includes(nome)).length == 4",
                 arg=nome, polling=20, timeout=120_000,
             )  # fmt: skip
@@ -135,7 +135,7 @@ def formulario():
 
         *tempos, _ = lado_a_lado(escolher, reiniciar, 5)
         carga = f"{a_mao(LEITURAS[3])['H']:.2f}".replace(".", ",")
-        expect(pagina.locator(".bombas-folha", has_text="Previsão com um líquido")).to_contain_text(carga)
+        expect(pagina.locator(".bombas-formulario", has_text="Previsão com um líquido")).to_contain_text(carga)
     mais_rapido("escolher a planilha no formulário × reiniciar e executar a lição 07", *tempos, 4)
 
 

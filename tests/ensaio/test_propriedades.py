@@ -1,8 +1,12 @@
 """Qualquer dialeto dá o mesmo resultado; qualquer lixo dá um resultado ou um erro nosso."""
 
+import io
 import json
+import re
+import zipfile
 from contextlib import suppress
 
+import pytest
 from apoio import CABECALHO, CONSTANTES, LEITURAS, NOMES, arquivo, conferir, em_bytes, limpa, texto
 from hypothesis import given, settings, strategies as st
 
@@ -102,3 +106,30 @@ def test_planilha_valida_com_celulas_trocadas(trocas):
     for i, j, valor in trocas:
         grade[i][j] = valor
     ler_ou_recusar(texto(grade).encode())
+
+
+def _partes_do_xlsx():
+    with zipfile.ZipFile(io.BytesIO(em_bytes("xlsx", Dados=limpa()))) as pacote:
+        return {nome: pacote.read(nome) for nome in pacote.namelist() if nome.startswith("xl/") and "theme" not in nome}
+
+
+@settings(max_examples=400)
+@given(
+    st.sampled_from(sorted(PARTES := _partes_do_xlsx())),
+    st.integers(0, 400),
+    st.sampled_from([b"", b"0", b"-1", b"x", b"A0", b"1e999", b"99999", b"s", b"e", b"d", b"\xff", b"<"]),
+)
+def test_xlsx_integro_com_um_valor_trocado_por_dentro(parte, qual, troca):
+    """Trocar bytes do zip quase sempre esbarra no CRC; assim se chega ao XML."""
+    valores = list(re.finditer(rb'(?<==")[^"]*|(?<=<v>)[^<]*', PARTES[parte]))
+    valor = valores[qual % len(valores)]
+    with zipfile.ZipFile(saida := io.BytesIO(), "w") as pacote:
+        for nome, xml in PARTES.items():
+            pacote.writestr(nome, xml[: valor.start()] + troca + xml[valor.end() :] if nome == parte else xml)
+    ler_ou_recusar(saida.getvalue())
+
+
+def test_um_defeito_nosso_nao_passa_por_arquivo_danificado(monkeypatch):
+    monkeypatch.setattr("bombas.planilha._pasta_de_trabalho._desmesclar", lambda *_: {}["defeito"])
+    with pytest.raises(KeyError):
+        ler_ou_recusar(em_bytes("xlsx", Dados=limpa()))

@@ -73,7 +73,7 @@ def pagina(navegador):
 def abrir_a_solucao(pagina, numero):
     """Os defeitos de todas as páginas de um exercício, com uma dica e a solução abertas."""
     painel = pagina.locator(".bombas-exercicios")
-    slide, ultima_linha = teclar(pagina).split(".")[0], painel.locator(".widget-htmlmath p").last
+    slide, ultima_linha = teclar(pagina).split(".")[0], painel.locator(".solucao p").last
 
     def clicar(nome, resultado):
         while not (botao := painel.get_by_role("button", name=nome, exact=True)).is_visible():
@@ -83,7 +83,7 @@ def abrir_a_solucao(pagina, numero):
 
     clicar(str(numero), painel.get_by_text(f"Exercício {numero} ("))
     clicar("Dica", painel.get_by_text(re.compile("Dica 1|Não há mais dicas")))
-    clicar("Solução", painel.locator(".widget-htmlmath :is(li, p)").first)
+    clicar("Solução", painel.locator(".solucao :is(li, p)").first)
     expect(painel).not_to_contain_text(re.compile(r"\\\(|\$\S"), use_inner_text=True)
     defeitos = medir(pagina)["defeitos"]
     while not ultima_linha.is_visible():

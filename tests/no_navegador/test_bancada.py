@@ -35,7 +35,7 @@ OLHAR = """async (lupas) => {
 
 class Bancada:
     def __init__(self, pagina, ensaio):
-        self.tela = pagina.locator(f".bombas-bancada > .{ensaio}")
+        self.tela = pagina.locator(f".bombas-bancada .{ensaio}")
         self.recado, self.pontos = self.tela.get_by_role("status"), self.tela.locator("tr.ponto")
 
     def campo(self, nome):
@@ -175,9 +175,9 @@ def test_da_pesagem_cronometrada_as_curvas_da_licao_07(pagina, laboratorio):
     expect(pagina.locator(".ativa b").first).to_have_text(salva.name)
     expect(pagina.get_by_text("Desenhando…")).to_have_count(0)
     expect(pagina.locator(".ativa b").filter(has_not_text=salva.name)).to_have_count(0)
-    expect(pagina.locator(".bombas-folha img")).to_have_count(4)
-    expect(pagina.locator(".bombas-folha").first).to_contain_text("dados simulados")
-    expect(pagina.locator(".bombas-folha").first).to_contain_text(f"{aberto['H']:.2f}".replace(".", ","))
+    expect(pagina.locator(".bombas-formulario img")).to_have_count(4)
+    expect(pagina.locator(".bombas-formulario").first).to_contain_text("dados simulados")
+    expect(pagina.locator(".bombas-formulario").first).to_contain_text(f"{aberto['H']:.2f}".replace(".", ","))
 
 
 def test_cavitacao_no_modo_assistido_e_na_tela_estreita(pagina, laboratorio):

@@ -1,18 +1,12 @@
-"""O painel de exercícios, num Chromium de verdade."""
+"""A caixa de exercícios, num Chromium de verdade."""
 
 import re
 import sys
 
-import nbformat
-from navegador import executar_tudo, servidor
+from navegador import SESSAO, abrir_celulas, escrever_notebook, executar_tudo, servidor
 from playwright.sync_api import expect
 
-
-def notebook(caminho):
-    celula = nbformat.v4.new_code_cell("import bombas as bb\n\nbb.exercicios(4)")
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    nbformat.write(nbformat.v4.new_notebook(cells=[celula], metadata={"kernelspec": kernel}), caminho)
-    return caminho
+CELULA = "import bombas as bb\n\nbb.exercicios(4)"
 
 
 def errar_e_acertar_com_outra_matricula(painel):
@@ -40,8 +34,7 @@ def errar_e_acertar_com_outra_matricula(painel):
     caixa.press("Enter")
     expect(veredito).to_contain_text("Certo!")
     painel.get_by_role("button", name="Solução").click()
-    expect(painel.locator("mjx-container").first).to_be_visible()
-    expect(painel.locator("mjx-merror")).to_have_count(0)
+    expect(painel.get_by_role("img", name="sqrt").first).to_be_visible()
 
 
 def continuar_de_onde_parou(painel):
@@ -51,20 +44,16 @@ def continuar_de_onde_parou(painel):
 
 
 def test_no_jupyterlab(pagina, laboratorio):
-    endereco, pasta = laboratorio
-    notebook(pasta / "treino.ipynb")
-    pagina.goto(re.sub(r"/lab.*\?", "/lab/tree/treino.ipynb?", endereco))
-    sessao = "window.jupyterapp?.shell.currentWidget?.sessionContext"
-    pagina.wait_for_function(f"{sessao}?.session?.kernel?.status == 'idle'")
-    executar_tudo(pagina)
+    abrir_celulas(pagina, laboratorio, "treino.ipynb", CELULA)
     errar_e_acertar_com_outra_matricula(painel := pagina.locator(".bombas-exercicios"))
-    pagina.evaluate(f"{sessao}.restartKernel()")
+    pagina.evaluate(f"{SESSAO}.restartKernel()")
     executar_tudo(pagina)
     continuar_de_onde_parou(painel)
 
 
 def test_na_aula_projetada(pagina, tmp_path):
-    with servidor([sys.executable, "-m", "bombas", "aula", notebook(tmp_path / "treino.ipynb")], tmp_path) as endereco:
+    notebook = escrever_notebook(tmp_path / "treino.ipynb", CELULA)
+    with servidor([sys.executable, "-m", "bombas", "aula", notebook], tmp_path) as endereco:
         pagina.goto(endereco)
         errar_e_acertar_com_outra_matricula(painel := pagina.locator(".bombas-exercicios"))
         pagina.reload()

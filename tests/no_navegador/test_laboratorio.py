@@ -51,8 +51,8 @@ def test_da_planilha_ao_relatorio_trocando_de_planilha_e_reiniciando(pagina, lab
 
     enviar(pagina, "grupo 3.xlsx", em_bytes("xlsx", Dados=limpa()))
     so_aparece(pagina, "grupo 3.xlsx")
-    expect(pagina.locator(".bombas-folha", has_text="Previsão com um líquido")).to_contain_text(CARGA)
-    expect(pagina.locator(".bombas-folha img")).to_have_count(4)
+    expect(pagina.locator(".bombas-formulario", has_text="Previsão com um líquido")).to_contain_text(CARGA)
+    expect(pagina.locator(".bombas-formulario img")).to_have_count(4)
     discussao = pagina.get_by_label("A sua discussão da questão 2")
     discussao.press_sequentially("A curva cai, #panic() <b>sempre</b>.")
     pagina.get_by_label("Nomes").fill("Ana Conceição")
@@ -65,15 +65,15 @@ def test_da_planilha_ao_relatorio_trocando_de_planilha_e_reiniciando(pagina, lab
     enviar(pagina, "tomadas.csv", texto(SEM_NOMES).encode())
     so_aparece(pagina, "tomadas.csv")
     expect(pagina.locator(".aberta")).to_have_count(2)
-    expect(pagina.locator(".bombas-folha img")).to_have_count(0)
+    expect(pagina.locator(".bombas-formulario img")).to_have_count(0)
     expect(discussao).to_have_value("")
     pagina.get_by_label("pressão de saída", exact=True).select_option("coluna C")
     expect(pagina.locator(".aberta")).to_have_count(1)
     pagina.get_by_label("pressão de entrada", exact=True).select_option("coluna B")
-    expect(pagina.locator(".bombas-folha").first).to_contain_text("30,14")  # 295 000/(998,2·9,80665)
+    expect(pagina.locator(".bombas-formulario").first).to_contain_text("30,14")  # 295 000/(998,2·9,80665)
     pagina.get_by_label("Valor de desnível").fill("0,5")
     pagina.get_by_label("Valor de desnível").press("Enter")
-    expect(pagina.locator(".bombas-folha").first).to_contain_text("30,64")
+    expect(pagina.locator(".bombas-formulario").first).to_contain_text("30,64")
 
     pagina.get_by_role("button", name="Voltar ao exemplo").click()
     so_aparece(pagina, "roteiro_simulado.csv")
@@ -104,6 +104,7 @@ def test_na_aula_e_um_aplicativo_em_que_a_planilha_ruim_e_so_uma_mensagem(pagina
     with servidor([sys.executable, "-m", "bombas", "aula", "7"], tmp_path) as endereco:
         pagina.goto(endereco)
         so_aparece(pagina, "roteiro_simulado.csv")
+        assert "▶▶" not in pagina.locator("body").inner_text()
         for nome, conteudo, mensagem in (
             ("ruim.csv", texto(com_celula(11, "E", "dois")).encode(), "“dois” não é um número"),
             ("enorme.csv", b"1;2\n" * (21 * 2**18), "tem mais de 20 MB e não foi enviada"),
@@ -111,8 +112,8 @@ def test_na_aula_e_um_aplicativo_em_que_a_planilha_ruim_e_so_uma_mensagem(pagina
         ):
             enviar(pagina, nome, conteudo)
             so_aparece(pagina, nome)
-            expect(pagina.locator(".bombas-folha").first).to_contain_text(mensagem)
-            expect(pagina.locator(".bombas-folha img")).to_have_count(0)
+            expect(pagina.locator(".bombas-formulario").first).to_contain_text(mensagem)
+            expect(pagina.locator(".bombas-formulario img")).to_have_count(0)
         pagina.get_by_text("Ou cole uma tabela").click()
         pagina.get_by_label("Tabela colada").fill(texto(limpa(), "\t"))
         pagina.get_by_role("button", name="Ler a tabela colada").click()

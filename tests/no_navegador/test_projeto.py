@@ -12,7 +12,7 @@ def test_reprovar_no_npsh_consertar_reiniciar_e_baixar(pagina, laboratorio):
     (exercicios := pagina.locator(".bombas-exercicios")).get_by_role("button", name="5", exact=True).click()
     exercicios.get_by_role("radio").first.press("ArrowDown")
     expect(exercicios.get_by_role("radio").nth(1)).to_be_checked()
-    formulario = pagina.locator(".bombas-folha")
+    formulario = pagina.locator(".bombas-formulario", has_text="O memorial de cálculo")
 
     def escolher(**escolhas):
         for rotulo, valor in escolhas.items():

@@ -14,10 +14,10 @@ from pytest import approx
 
 import bombas as bb
 from bombas import visual as vis
+from bombas.atividades.laboratorio._laboratorio import Laboratorio
+from bombas.cli._turma import _abas
 from bombas.ensaio import _resumo
-from bombas.ensino.turma import _abas
-from bombas.visual._laboratorio import Laboratorio
-from bombas.visual._relatorio import _pdf, _planilha
+from bombas.relatorio import _pdf, _planilha, da_turma
 
 FEITAS = [a_mao(linha) for linha in LEITURAS]
 VAZOES = np.arange(6.0)  # L/s
@@ -151,7 +151,7 @@ def test_passo_a_passo_de_outras_bancadas(colunas, constantes, Q):
 def pdf():
     """Sem as figuras, que são conferidas à parte."""
     vazia = '<svg xmlns="http://www.w3.org/2000/svg" width="10" height="1"/>'
-    conteudo = _pdf.pdf(bb.ler_ensaio(arquivo(limpa(), "g.xlsx")), [vazia] * 4, [], None)
+    conteudo = _pdf.documento_do(bb.ler_ensaio(arquivo(limpa(), "g.xlsx")), [vazia] * 4, [], None)
     return " ".join(" ".join(p.extract_text() for p in pypdf.PdfReader(io.BytesIO(conteudo)).pages).split())
 
 
@@ -251,7 +251,7 @@ def test_figura_do_mapa(exato):
 
 
 def test_figura_da_turma(exato):
-    for ax, f in zip(vis.da_turma({"g": exato}).axes, (carga, potencia, rendimento), strict=True):
+    for ax, f in zip(da_turma({"g": exato}).axes, (carga, potencia, rendimento), strict=True):
         assert curvas(ax)[0] == approx(np.array([VAZOES, f(VAZOES)]))
 
 

@@ -12,6 +12,9 @@
 #show heading: set text(fill: azul)
 #show heading: set block(above: 1.5em, below: 0.8em)
 
+// Um endereço comprido pode quebrar em qualquer letra, em vez de sair da página.
+#show regex("\\S{40,}"): it => it.text.clusters().map(box).join()
+
 #let com-indices(corpo) = {
   show regex("\b(h_r|C_[QHW])\b"): it => [#emph(it.text.first())#sub(it.text.last())]
   corpo

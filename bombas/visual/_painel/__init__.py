@@ -16,7 +16,7 @@ import numpy as np
 from ..._numeros import escrever
 from ...erros import AvisoBombas, ErroBombas
 from .._estilo import CORES, png_compacto
-from .._retrato import ComRetrato
+from .._widget import ComRetrato
 from ._pecas import Cursor, Quadro
 
 # Numa tela estreita, o controle desce para baixo do rótulo, em vez de encolher.
@@ -94,6 +94,8 @@ class Painel(ComRetrato, ipywidgets.VBox):
         for campo in self._campos.values():
             campo.observe(self._redesenhar, "value")
         self._redesenhar()
+        self._quadro.on_msg(lambda quadro, *_: quadro.send({"recebido": True}))
+        self._substituir_os_anteriores()
 
     def _guardar_fundo(self) -> None:
         """Um primeiro desenho completo fixa a legenda, os limites e as margens."""

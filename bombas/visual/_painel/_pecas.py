@@ -9,6 +9,8 @@ from typing import Any
 import anywidget
 import traitlets
 
+from .._widget import ler_script
+
 _AQUI = Path(__file__).parent
 
 
@@ -29,7 +31,7 @@ class Cursor(anywidget.AnyWidget):
 class Quadro(anywidget.AnyWidget):
     """A imagem, em base 64, e a frase: mudam juntas, para que uma nunca desminta a outra."""
 
-    _esm = (_AQUI / "quadro.js").read_text("utf-8")
+    _esm = ler_script(_AQUI / "quadro.js")
     _css = (_AQUI / "painel.css").read_text("utf-8")
     jpeg = traitlets.Unicode().tag(sync=True)
     frase = traitlets.Unicode().tag(sync=True)

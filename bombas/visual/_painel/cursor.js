@@ -2,7 +2,6 @@
 function render({ model, el }) {
   const cursor = Object.assign(document.createElement("input"), { type: "range", ariaLabel: model.get("rotulo") });
   Object.assign(cursor, { min: model.get("min"), max: model.get("max"), step: model.get("step") || "any" });
-  cursor.dataset.lmSuppressShortcuts = "true"; // senão, no JupyterLab, as setas mudam de célula
   el.append(cursor);
 
   function mostrar() {

@@ -140,7 +140,7 @@ function reencaixar() {
     if (!emSlides()) return;
     const { pagina, passo } = paradas[parada];
     const atuais = pagina.filter((p) => p.passo === passo).map((p) => p.el);
-    const emUso = [$(".bombas-folha summary:focus")?.parentElement ?? $(".bombas-folha :focus")].filter(Boolean);
+    const emUso = [$(".bombas-formulario summary:focus")?.parentElement ?? $(".bombas-formulario :focus")].filter(Boolean);
     const quadro = $("[data-rola]"), rolado = quadro?.scrollTop;
     document.body.style.setProperty("--tela", escalaDaTela());
     paginar();
@@ -159,12 +159,11 @@ new MutationObserver((mudancas) => {
     const peca = pecaDe(target);
     if (removedNodes[0]?.contains(clicado) && addedNodes[0]) novidades.push(addedNodes[0]); // o que tomou o lugar do botão
     if (!peca && !slides[n]?.enunciado.some((el) => el.contains(target))) continue;
-    // Um painel ou um aplicativo muda o tempo todo, e só é reencaixado se transbordar; uma folha avisa quando muda.
-    if (peca && (target.closest(".bombas-painel, .bombas-folha") || (ehAplicativo(peca) && target.closest(".jupyter-widgets .lm-Widget, .bombas-bancada, svg")))) continue;
-    if (target.matches(".bombas-exercicios > :nth-last-child(-n + 2) > div") && peca.passo <= paradas[parada]?.passo) {
-      const novos = [...addedNodes].filter((no) => no.nodeType === Node.ELEMENT_NODE);
-      novidades.push(...(target.matches(".widget-html-content") ? novos.slice(-1) : [novos[0]?.firstElementChild ?? novos[0]].filter(Boolean)));
+    if (target.matches(".dicas, .solucao") && addedNodes[0] && peca.passo <= paradas[parada]?.passo) {
+      novidades.push(addedNodes[0].matches("ol") ? addedNodes[0].firstElementChild : addedNodes[0]);
     }
+    // Um painel ou um aplicativo muda o tempo todo, e só é reencaixado se transbordar; um formulário avisa quando muda.
+    if (peca && (target.closest(".bombas-painel, .bombas-formulario") || (ehAplicativo(peca) && target.closest(".jupyter-widgets .lm-Widget, .bombas-bancada, svg")))) continue;
     reencaixar();
   }
 }).observe(palco.el, { childList: true, subtree: true });
@@ -179,8 +178,8 @@ new ResizeObserver(() => {
 palco.el.addEventListener("load", ({ target }) => {
   if (pecaDe(target) && target.style.getPropertyValue("--natural") !== `${target.naturalWidth}px`) reencaixar();
 }, true);
-palco.el.addEventListener("click", ({ target }) => (clicado = target.closest(".bombas-folha button")));
-for (const tipo of ["bombas-folha", "toggle"]) palco.el.addEventListener(tipo, ({ target }) => pecaDe(target) && reencaixar(), true);
+palco.el.addEventListener("click", ({ target }) => (clicado = target.closest(".bombas-formulario button")));
+for (const tipo of ["bombas-desenho", "toggle"]) palco.el.addEventListener(tipo, ({ target }) => pecaDe(target) && !target.matches(".bombas-bancada") && reencaixar(), true);
 document.fonts.addEventListener("loadingdone", reencaixar);
 addEventListener("resize", reencaixar);
 addEventListener("hashchange", seguirEndereco);

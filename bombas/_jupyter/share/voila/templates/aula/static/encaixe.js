@@ -12,8 +12,8 @@ const INTEIRO = "p, li, tr, img, svg, mjx-container, h1, h2, h3, h4, .widget-hbo
 // Repete-se em todas as páginas; .ativa é a faixa que diz de que planilha são os resultados.
 const ACESSORIO = "thead, caption, colgroup, summary, style, script, .ativa";
 
-const ehFolha = (el) => Boolean(el.closest(".bombas-folha") ?? el.querySelector(".bombas-folha"));
-export const ehAplicativo = (peca) => !ehFolha(peca.el) && (peca.aplicativo || Boolean(peca.el.querySelector(".bombas-bancada")));
+const ehFormulario = (el) => Boolean(el.closest(".bombas-formulario") ?? el.querySelector(".bombas-formulario"));
+export const ehAplicativo = (peca) => !ehFormulario(peca.el) && (peca.aplicativo || Boolean(peca.el.querySelector(".bombas-bancada")));
 export const escalaDaTela = () => Math.min(innerWidth / 1280, innerHeight / 720);
 
 export class Palco {
@@ -96,13 +96,13 @@ export class Palco {
       else if (bloco.length === 2 && bloco[0].el.matches("h1, h2, h3") && !this.repartir([bloco[1]]) && this.cabe(bloco, ULTIMO)) paginas.push([...bloco]);
       else if ((partes = this.repartir(bloco))) {
         // Um formulário não começa no pé de uma página, longe dos seus campos.
-        if (pagina.length && bloco[0].el.querySelector(".bombas-folha") && this.cabe(pagina, limite) && this.el.offsetHeight > this.altura / 3) paginas.push([]);
+        if (pagina.length && bloco[0].el.querySelector(".bombas-formulario:not(:has(.bombas-exercicios))") && this.cabe(pagina, limite) && this.el.offsetHeight > this.altura / 3) paginas.push([]);
         fila.unshift(...partes);
       } else if (soTitulo && this.cabe([...pagina, ...bloco], ULTIMO)) pagina.push(...bloco);
       else paginas.push([...bloco]);
     }
     // O subtítulo de um formulário vai com o que ele anuncia.
-    paginas.forEach((pagina, i) => paginas[i + 1] && pagina.at(-1)?.el.matches(".bombas-folha h4") && paginas[i + 1].unshift(pagina.pop()));
+    paginas.forEach((pagina, i) => paginas[i + 1] && pagina.at(-1)?.el.matches(".bombas-formulario h4") && paginas[i + 1].unshift(pagina.pop()));
     return paginas.filter((pagina) => pagina.length);
   }
 

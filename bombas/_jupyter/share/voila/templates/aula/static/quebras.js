@@ -7,7 +7,7 @@ const NO_NUMERO = new RegExp(String.raw`(?<=\d) (?=\d{3}\b|${UNIDADE})`, "gu");
 const ANTES = /[(“"]*$/;
 const DEPOIS = new RegExp(String.raw`^(?: ${UNIDADE}\S*|[.,;:?!)”"]*)`, "u");
 // O que não é prosa, ou é refeito por quem o escreveu.
-const ALHEIO = "pre, code, svg, style, textarea, select, mjx-container, .bombas-painel, .bombas-folha, .bombas-bancada";
+const ALHEIO = "pre, code, svg, style, textarea, select, mjx-container, .bombas-painel, .bombas-formulario, .bombas-bancada";
 
 export function colar(el) {
   const textos = document.createTreeWalker(el, NodeFilter.SHOW_TEXT);

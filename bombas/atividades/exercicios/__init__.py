@@ -1,0 +1,9 @@
+"""Os exercícios das lições, lidos de `data/exercicios`: a caixa de respostas, o gabarito e a lista impressa."""
+
+from ._arquivo import licoes
+from ._caixa import progresso
+from ._impressao import gabarito, pdf
+from ._lista import exercicios
+from ._sorteio import Sorteio, chave_da_matricula
+
+__all__ = ["Sorteio", "chave_da_matricula", "exercicios", "gabarito", "licoes", "pdf", "progresso"]

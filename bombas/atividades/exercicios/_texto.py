@@ -1,0 +1,39 @@
+"""A marcação dos enunciados (**negrito**, `código` e índice depois de _), em trechos e em HTML."""
+
+import re
+from collections.abc import Sequence
+
+from ...formulario import h
+from ._grafico import Grafico
+
+_MARCAS = re.compile(r"`(?P<code>.+?)`|\*\*(?P<b>.+?)\*\*|(?<=\w)_(?P<sub>[^\W_]+)")
+
+
+def trechos(texto: str) -> list[tuple[str, str]]:
+    """Pares de estilo e texto.
+
+    >>> trechos("C_d = **0,6**")
+    [('', 'C'), ('sub', 'd'), ('', ' = '), ('b', '0,6')]
+    """
+    texto = re.sub(r"(?<=\d) (?=\S+\*\*)", "\u00a0", texto)  # a linha não quebra entre um dado e a sua unidade
+    estilos = ("", *_MARCAS.groupindex)
+    return [(estilos[n % len(estilos)], trecho) for n, trecho in enumerate(_MARCAS.split(texto)) if trecho]
+
+
+def html(texto: str) -> h.Html:
+    return h.trecho(h.marca(estilo, trecho) if estilo else trecho for estilo, trecho in trechos(texto))
+
+
+def tabela_em_html(linhas: Sequence[Sequence[str]]) -> h.Html:
+    """O estilo vai junto, porque ela também aparece fora da caixa de exercícios."""
+    estilo = "padding:.15em .8em;text-align:{};border-bottom:1px solid #bbb"
+    corpo = [
+        h.marca("tr", [h.marca("td", html(c), style=estilo.format("right" if n else "left")) for n, c in enumerate(ln)])
+        for ln in linhas
+    ]
+    return h.marca("table", corpo, style="font-size:inherit;margin:.4em 0;border-collapse:collapse;table-layout:auto")
+
+
+def grafico_em_html(grafico: Grafico) -> h.Html:
+    fonte = h.em_endereco(grafico.svg.encode(), "image/svg+xml")
+    return h.marca("img", alt=grafico.descricao, src=fonte, style="max-width:100%")

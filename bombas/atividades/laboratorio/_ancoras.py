@@ -1,0 +1,109 @@
+"""As escolhas falam de letras e de números de linha. Quando a planilha muda, elas seguem o cabeçalho e o ponto.
+
+Para isso guardam-se as âncoras: os `cabecalhos` das colunas citadas e as `leituras` das linhas citadas.
+O que não se acha de novo deixa de valer, e vira uma das `duvidas`, que o formulário mostra.
+"""
+
+import hashlib
+import json
+import re
+from collections import Counter
+from typing import Any
+
+from ...planilha import Mapa, citar, grandeza
+
+Dados = dict[str, Any]
+COLUNA = re.compile(r"coluna ([^,+(]*[^,+( ])")
+_LINHA_NA_CHAVE = re.compile(r"(?<=^motivo:)\d+$|^\d+(?= )")  # de um motivo ou de uma resposta
+
+
+def impressao(conteudo: object) -> str:
+    return hashlib.sha256(conteudo if isinstance(conteudo, bytes) else json.dumps(conteudo).encode()).hexdigest()[:16]
+
+
+def _pontos(mapa: Mapa) -> list[int]:
+    return sorted({*mapa.linhas, *mapa.excluidas, *mapa.descartadas})
+
+
+def _leituras(mapa: Mapa, linha: int) -> list[str]:
+    return [citar(celula)[1:-1] for celula in mapa.celulas(linha) if celula != ""]
+
+
+def ancoras(dados: Dados, mapa: Mapa) -> Dados:
+    colunas = COLUNA.findall(", ".join(dados["colunas"].values()))
+    linhas = {*dados["excluir"], *dados["incluir"]}
+    linhas |= {int(n) for chave in [*dados["textos"], *dados["sua_vez"]] for n in _LINHA_NA_CHAVE.findall(chave)}
+    return {
+        "cabecalhos": {c.chave: c.rotulo for c in mapa.campos if c.chave in colunas},
+        "leituras": {str(n): _leituras(mapa, n) for n in _pontos(mapa) if n in linhas},
+    }
+
+
+def _da_versao_1(dados: Dados, mapa: Mapa) -> Dados:
+    """Ela guardava, em vez das âncoras, um resumo dos cabeçalhos (`forma`) e um dos números das `linhas`."""
+    dados, atuais = dict(dados), ancoras(dados, mapa)
+    cabecalhos = sorted({(c.chave, c.rotulo) for c in mapa.campos if c.letra and not c.constante})
+    if dados.pop("forma", "") == impressao(cabecalhos):
+        dados["cabecalhos"] = atuais["cabecalhos"]
+    if dados.pop("linhas", "") == impressao(_pontos(mapa)):
+        dados["leituras"] = atuais["leituras"]
+    return dados
+
+
+def seguir(dados: Dados, mapa: Mapa) -> Dados:
+    """Os mesmos dados, com as letras e os números de linha que valem nesta planilha."""
+    dados = _seguir_os_pontos(_seguir_as_colunas(_da_versao_1(dados, mapa), mapa), mapa)
+    return dados | ancoras(dados, mapa)
+
+
+def _seguir_as_colunas(dados: Dados, mapa: Mapa) -> Dados:
+    novas, colunas, duvidas = {}, {}, list(dados["duvidas"])
+    for chave, cabecalho in dados["cabecalhos"].items():
+        iguais = [c.chave for c in mapa.campos if c.rotulo == cabecalho and not c.constante]
+        if chave in iguais or len(set(iguais)) == 1:
+            novas[chave] = chave if chave in iguais else iguais[0]
+    for nome, pedido in dados["colunas"].items():
+        if novas.keys() >= set(COLUNA.findall(pedido)):
+            colunas[nome] = COLUNA.sub(lambda citada: f"coluna {novas[citada[1]]}", pedido)
+        else:
+            rotulo = "a série" if nome == "serie" else grandeza(nome).rotulo
+            duvidas.append(f"A planilha mudou, e não achei a coluna que você escolheu para {rotulo}. Confira o menu.")
+    return dados | {"colunas": colunas, "duvidas": duvidas}
+
+
+def _achar(linha: int, antigas: list[str], mapa: Mapa) -> tuple[int | None, bool]:
+    """A linha mais parecida com a antiga, se alguma tem metade das leituras dela, e se é certo que é a mesma."""
+    if linha in _pontos(mapa) and _leituras(mapa, linha) == antigas:
+        return linha, True
+    faltas = {n: (Counter(antigas) - Counter(_leituras(mapa, n))).total() for n in _pontos(mapa)}
+    melhor = min(faltas, key=lambda n: (faltas[n], abs(n - linha)))
+    if 2 * faltas[melhor] > len(antigas):
+        return None, False
+    return melhor, list(faltas.values()).count(0) == 1
+
+
+def _seguir_os_pontos(dados: Dados, mapa: Mapa) -> Dados:
+    """Uma exclusão só segue um ponto idêntico; o motivo e as respostas seguem também o que teve um número corrigido."""
+    achados = {int(n): _achar(int(n), antigas, mapa) for n, antigas in dados["leituras"].items()}
+    certas = {n: nova for n, (nova, igual) in achados.items() if igual}
+    novos: Dados = {"duvidas": list(dados["duvidas"]), "textos": {}, "sua_vez": {}}
+    for lista, verbo in (("excluir", "desmarcado"), ("incluir", "marcado")):
+        novos[lista] = sorted({certas[n] for n in dados[lista] if n in certas})
+        for n in set(dados[lista]) - certas.keys():
+            leituras = "; ".join(dados["leituras"].get(str(n), [mapa.lugar(n)]))
+            novos["duvidas"].append(
+                f"A planilha mudou, e não achei igual um ponto que você tinha {verbo} ({leituras}). Essa escolha "
+                "deixou de valer: se ela ainda é necessária, refaça-a em “As suas células”."
+            )
+    for parte in ("textos", "sua_vez"):
+        for chave, texto in dados[parte].items():
+            citada = _LINHA_NA_CHAVE.search(chave)
+            nova = achados[int(citada[0])][0] if citada and int(citada[0]) in achados else citada and citada[0]
+            if nova or not citada:
+                novos[parte][_LINHA_NA_CHAVE.sub(str(nova), chave)] = texto
+            elif parte == "textos" and texto.strip():
+                novos["duvidas"].append(f"Sobre um ponto que saiu da planilha, você tinha escrito: “{texto}”")
+    escolhida = dados["sua_vez"].get("linha", "")
+    if escolhida.isdigit() and int(escolhida) in achados:
+        novos["sua_vez"]["linha"] = str(achados[int(escolhida)][0] or "")
+    return dados | novos

@@ -1,0 +1,177 @@
+"""O formulário do projeto. O parecer é refeito a cada escolha, e por isso nunca é o de um projeto anterior."""
+
+from collections.abc import Callable, Mapping
+from functools import cache, lru_cache
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from ..._numeros import escrever
+from ...erros import ErroDeUnidade
+from ...formulario import Evento, Guardado, PaginaViva, Vista, h, ler_resposta
+from ...visual import Figura, em_html
+from ..exercicios import chave_da_matricula, progresso
+from . import _figuras
+from ._calculo import Local, Projeto
+from ._catalogo import Motor, familia, motores, tubos
+from ._memorial import ESCOLHAS, TEXTOS, dados_do_local, frase_do_custo, memorial, tabela_dos_casos
+from ._parecer import conclusao, julgar, ressalvas
+from ._sorteio import EXEMPLO, local_de
+
+_CONVITE = "Execute esta célula (Shift + Enter) para abrir o formulário. Sem matrícula, o local é o do exemplo:"
+_FORMA = {"matricula": str, "projetos": {str: {str: str}}}
+
+
+@lru_cache(maxsize=32)
+def _imagem(desenhar: Callable[..., Figura], *argumentos: object) -> h.Html:
+    return h.figura(desenhar(*argumentos))
+
+
+def _opcoes(campos: Mapping[str, str]) -> dict[str, dict[str, str]]:
+    bitolas = {nome: f"{nome} (interno de {escrever(1000 * t.diametro, 2)} mm)" for nome, t in tubos().items()}
+    rotores = familia().get(campos.get("bomba", ""), {})
+    outras = {"bomba": list(familia()), "rotor": list(rotores), "motor": list(motores())}
+    return {"succao": bitolas, "recalque": bitolas} | {campo: {n: n for n in nomes} for campo, nomes in outras.items()}
+
+
+def _faltam(campos: Mapping[str, str]) -> list[str]:
+    return [ESCOLHAS[nome].lower() for nome, opcoes in _opcoes(campos).items() if campos.get(nome) not in opcoes]
+
+
+def _montar(local: Local, campos: Mapping[str, str]) -> tuple[Projeto, Motor]:
+    bomba = familia()[campos["bomba"]][campos["rotor"]]
+    return Projeto(local, tubos()[campos["succao"]], tubos()[campos["recalque"]], bomba), motores()[campos["motor"]]
+
+
+def _menus(campos: Mapping[str, str], *nomes: str) -> h.Html:
+    opcoes = {nome: [("", "escolha…"), *_opcoes(campos)[nome].items()] for nome in nomes}
+    return h.fila(h.rotulado(ESCOLHAS[n], h.menu(n, ESCOLHAS[n], opcoes[n], campos.get(n))) for n in nomes)
+
+
+def _sua_conta(nome: str, rotulo: str, unidade: str, digitado: str, certo: float | None, dica: str) -> h.Html:
+    """Um campo opcional, em que o estudante confere a conta que fez no papel."""
+    resposta = h.nota("Para conferir, escolha antes os dois tubos.", "aviso")
+    if certo:
+        try:
+            confere = abs(ler_resposta(digitado, unidade).valor / certo - 1) <= 0.015
+            resposta = h.nota("Confere.", "certo") if confere else h.nota(f"Não confere. {dica}", "aviso")
+        except ErroDeUnidade as erro:
+            resposta = h.nota(str(erro), "aviso")
+    campo = h.rotulado(rotulo, h.campo(nome, rotulo, digitado, "tecle Enter para conferir"), f" {unidade}")
+    return h.fila(campo, h.bloco(digitado.strip() and resposta, data_veredito=True), data_grupo=True)
+
+
+def _contas(local: Local, campos: Mapping[str, str]) -> list[h.Html]:
+    succao, recalque = (tubos().get(campos.get(nome, "")) for nome in ("succao", "recalque"))
+    H = local.sistema(succao, recalque, "A").H(local.Q) if succao and recalque else None
+    da_vazao = "Divida o volume de um dia, em m³, pelas horas de bomba."
+    da_altura = "Some as duas alturas e as duas perdas, com a vazão necessária e a rugosidade dos tubos velhos."
+    instrucao = (
+        "Faça as contas no papel, como nos exemplos; os dois campos são só para você as conferir. Da vazão sai o "
+        "diâmetro de Bresse e, dele, os dois tubos."
+    )
+    return [
+        h.marca("p", instrucao),
+        _sua_conta("Q", "Vazão necessária", "m³/h", campos.get("Q", ""), local.Q, da_vazao),
+        _menus(campos, "succao", "recalque"),
+        _sua_conta("H", "Altura manométrica, com tubos velhos e poço baixo", "m", campos.get("H", ""), H, da_altura),
+    ]
+
+
+def _bomba(campos: Mapping[str, str]) -> h.Html:
+    instrucao = (
+        "Ache no diagrama o seu ponto de vazão e altura manométrica e escolha uma bomba; nas curvas dela, o primeiro "
+        "rotor que passa acima do ponto. Entre duas quadrículas, comece pela da direita: a vazão real será maior que "
+        "a necessária."
+    )
+    diagrama = h.dobra("O diagrama de quadrículas", _imagem(_figuras.cobertura), open=True)
+    curvas = campos.get("bomba") in familia() and _imagem(_figuras.folha, campos["bomba"])
+    return h.trecho(h.marca("p", instrucao), diagrama, _menus(campos, "bomba"), curvas)
+
+
+@lru_cache(maxsize=8)
+def _parecer(p: Projeto, motor: Motor) -> h.Html:
+    itens = julgar(p, motor)
+    aprovado = not any(item.falha for item in itens)
+    notas = [h.nota(conclusao(itens), "certo" if aprovado else "erro")]
+    for i in sorted(itens, key=lambda item: not item.falha):
+        titulo = h.marca("b", f"{'✗' if i.falha else '✓'} {i.criterio}: {i.falha or 'atende'}.")
+        notas.append(h.marca("p", titulo, f" {i.numeros} {i.remedio}", classe="nota erro" if i.falha else "nota"))
+    if aprovado:
+        notas += [h.nota(frase_do_custo(p, motor)), *(h.nota(r, "aviso") for r in ressalvas(p, motor))]
+    casos = not p.impedimento and h.tabela(tabela_dos_casos(p))
+    return h.bloco(notas, _imagem(_figuras.operacao, p), casos, data_veredito=True)
+
+
+class FormularioDoProjeto(PaginaViva):
+    """Mostra-se quando é a última linha da célula."""
+
+    _guardado: Guardado
+
+    def __init__(self, pasta: Path) -> None:
+        self._guardado, self._entrega = Guardado(pasta / "projeto_de_instalacao.json", "bombas/projeto", _FORMA), ""
+        self._matricula = self._guardado.dados["matricula"] or progresso(pasta).dados["matricula"]
+        super().__init__(reaproveitada=True)
+
+    @property
+    def _chave(self) -> str:
+        return chave_da_matricula(self._matricula)
+
+    @property
+    def _campos(self) -> dict[str, str]:
+        return self._guardado.valor("projetos", self._chave) or {}
+
+    def _retrato(self) -> dict[str, Any]:
+        linhas = dados_do_local(EXEMPLO)
+        texto = "\n".join([_CONVITE, *map(": ".join, linhas)])
+        return em_html(texto, h.marca("p", h.marca("i", _CONVITE)) + h.tabela(linhas))._repr_mimebundle_()
+
+    def _reagir(self, evento: Evento) -> None:
+        campos, self._entrega = self._campos, ""  # o PDF oferecido já não teria esta mudança
+        if evento.nome in ("matricula", "usar"):
+            self._matricula = evento.grupo["matricula"].strip()
+        elif evento.nome != "gerar":
+            self._guardado.digitar(("projetos", evento.dono, evento.nome), evento.valor, evento.antes)
+        elif not _faltam(campos):
+            pdf = memorial(*_montar(local_de(self._chave), campos), self._matricula, campos)
+            link = h.baixar("Baixar o memorial (PDF)", f"memorial_{self._chave[:40] or 'exemplo'}.pdf", pdf)
+            pedidos = {"nome": "o nome", "justificativa": "o porquê das escolhas", "operacao": "os cuidados"}
+            self._entrega = h.trecho(link, h.ressalvas_do_pdf(pedidos, campos))
+        if evento.nome == "bomba":
+            self._guardado.mudar(("projetos", evento.dono, "rotor"), "")
+        self._guardado.mudar(("matricula",), self._matricula)
+
+    def _desenhar(self) -> Vista:
+        campos, local, faltam = self._campos, local_de(self._chave), ", ".join(_faltam(self._campos))
+        de_quem = "Este é o seu local" if self._chave else "Sem matrícula, este é o local do exemplo"
+        matricula = h.rotulado("Matrícula", h.campo("matricula", "Matrícula do projeto", self._matricula))
+        parecer = h.nota(f"Falta escolher: {faltam}.") if faltam else _parecer(*_montar(local, campos))
+        escolhas = [_menus(campos, "succao", "recalque"), _menus(campos, "bomba", "rotor", "motor")]
+        partes = {
+            "1. O local": [
+                h.fila(matricula, h.botao("usar", "Ver o meu local"), data_grupo=True),
+                h.marca("p", f"{de_quem} (dados adotados):"),
+                h.tabela(dados_do_local(local)),
+            ],
+            "2. Os tubos": _contas(local, campos),
+            "3. A bomba": _bomba(campos),
+            "4. O rotor, o motor e o parecer": h.bloco(escolhas, parecer, data_grupo=True),
+            "5. O memorial de cálculo": [
+                h.rotulado("Nome", h.campo("nome", "Nome")),
+                [h.caixa_de_texto(nome, rotulo, 3) for nome, rotulo in TEXTOS.items()],
+                h.fila(not faltam and h.botao("gerar", "Gerar o memorial", True), self._entrega),
+            ],
+        }
+        secoes = [h.bloco(h.marca("h4", titulo), corpo) for titulo, corpo in partes.items()]
+        return Vista(h.trecho(h.recado_de(self._guardado), secoes, h.recado_de(self._guardado)), campos, self._chave)
+
+
+_aberto = cache(FormularioDoProjeto)
+
+
+def projeto(pasta: str | PathLike[str] = ".") -> FormularioDoProjeto:
+    """O formulário do projeto da lição 15. As escolhas e os textos ficam em `pasta`, por matrícula.
+
+    Chamada de novo, devolve o mesmo formulário.
+    """
+    return _aberto(Path(pasta).resolve())

@@ -1,1 +1,0 @@
-"""Exercícios, bancada virtual e o que serve a quem dá a aula."""

@@ -1,8 +1,0 @@
-"""Tudo o que se mostra de um ensaio: na tela, em PDF e em xlsx."""
-
-from ._passo_a_passo import passos
-from ._planilha import linhas_de_resultados
-from ._questoes import da_turma
-from ._relatorio import Relatorio
-
-__all__ = ["Relatorio", "da_turma", "linhas_de_resultados", "passos"]

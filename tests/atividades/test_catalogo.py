@@ -1,0 +1,55 @@
+"""O formulário de catálogo da lição 14."""
+
+import pytest
+from apoio import RAIZ
+from tela import Tela
+
+import bombas as bb
+
+DIGITALIZADO = b"""150 carga,,150 rendimento,,130 carga,,130 rendimento,
+X,Y,X,Y,X,Y,X,Y
+0,40,2,45,0,30,2,42
+2,38,4,60,2,28,4,55
+4,32,6,55,4,22,6,48
+6,22,,,6,12,,
+"""
+
+
+@pytest.fixture
+def tela(tmp_path):
+    tela = Tela(bb.catalogo(tmp_path))
+    assert list(tmp_path.iterdir()) == []
+    tela.mexer("Q", "14,4")
+    tela.mexer("carga", "20")
+    return tela
+
+
+def test_pergunta_as_unidades_lembra_depois_do_reinicio_e_nao_as_leva_a_outro_arquivo(tela, tmp_path):
+    assert "use o menu “vazão”" in tela.enviar("a&b.csv", DIGITALIZADO)
+    assert "colunas=" not in tela.texto and "a&b.csv" not in tela.html
+    tela.mexer("unidade vazao", "L/s")
+    assert "dá 32,0 m: sobra carga, 12,0 m. Rende 60 %" in tela.mexer("unidade H", "m")
+    assert all(trecho in tela.mexer("modelo", "130") for trecho in ("dá 22,0 m", "modelo='130'", "(L/s)"))
+    tela.mexer("Q", "4 L/s")
+    tela.mexer("carga", "25 mca")
+    assert "falta carga, 3,0 m" in Tela(bb.catalogo(tmp_path)).texto
+    assert "falta a unidade" in tela.enviar("outro.csv", DIGITALIZADO)
+
+
+@pytest.mark.parametrize(
+    ("campo", "valor", "trecho"),
+    [
+        ("Q", "500", "fora da curva"),
+        ("Q", "", "Preencha"),
+        ("Q", "muita", "não começa por um número"),
+        ("Q", "40 kW", "outra grandeza"),
+        ("carga", "-3", "positivas"),
+        ("coluna H", "Z", "não há coluna"),
+        ("folha.pdf", b"%PDF-1.4\0\0", "não é uma planilha"),
+        ("vazio.csv", b"", "vazio"),
+        ("enorme.csv", None, "mais de 20 MB"),
+    ],
+)
+def test_explica_o_que_nao_serve(tela, campo, valor, trecho):
+    assert "a bomba dá" in tela.enviar("rotores.csv", (RAIZ / "data/familia/50-160.csv").read_bytes())
+    assert trecho in (tela.mexer(campo, valor) if isinstance(valor, str) else tela.enviar(campo, valor))

@@ -1,0 +1,195 @@
+"""O que o estudante escreveu e escolheu sobrevive a outra aba, a um arquivo preso e a uma planilha corrigida."""
+
+import json
+import shutil
+
+import pytest
+from apoio import LEITURAS, RAIZ, a_mao, com_celula, limpa, texto
+from pytest import approx
+from tela import Tela
+
+from bombas.atividades.laboratorio._laboratorio import Laboratorio
+
+
+class Aba:
+    """A lição aberta numa aba, com o seu próprio kernel."""
+
+    def __init__(self, pasta):
+        self.lab = Laboratorio(pasta)
+        nomes = ("formulario", "discussao1", "discussao2", "entrega", "sua_vez")
+        self.form, self.um, self.dois, self.entrega, self.vez = (Tela(self.lab.parte(nome)) for nome in nomes)
+
+    @property
+    def cargas(self):
+        return [p["H"] for p in self.lab.ensaio.pontos]
+
+
+def sem_nome(grade=None):
+    grade = grade or limpa()
+    grade[7][4] = "Relógio (kgf/cm²)"
+    return grade
+
+
+def esperadas(leituras, sem=2):
+    return approx([a_mao(linha, dh=1.42)["H"] for k, linha in enumerate(leituras) if k != sem])
+
+
+@pytest.fixture
+def aba(tmp_path):
+    """Com um texto, uma coluna escolhida, uma constante digitada e o terceiro ponto excluído."""
+    aba = Aba(tmp_path)
+    aba.form.enviar("g.csv", sem_nome())
+    aba.form.mexer("origem:p_saida", "coluna E")
+    aba.form.mexer("valor:delta_h", "142")
+    aba.form.mexer("ponto:11", False)
+    aba.form.mexer("motivo:11", "tremia")
+    aba.um.mexer("questao1", "A curva cai.")
+    assert aba.cargas == esperadas(LEITURAS)
+    return aba
+
+
+def test_duas_abas_na_mesma_planilha(aba, tmp_path):
+    outra = Aba(tmp_path)
+    aba.dois.mexer("questao2", "Da primeira.")
+    outra.entrega.mexer("conclusao", "Da segunda.")
+    aba.um.mexer("questao1", "A curva cai. Sempre.")
+    outra.um.mexer("questao1", "Veja: A curva cai.")  # sem ter visto a mudança
+    aba.form.mexer("ponto:11", True)
+    assert outra.entrega.focar() and outra.cargas == esperadas(LEITURAS, sem=None)
+    textos = Aba(tmp_path).um.pagina.textos
+    assert [textos[nome] for nome in ("questao1", "questao2", "conclusao")] == [
+        "Veja: A curva cai. Sempre.",
+        "Da primeira.",
+        "Da segunda.",
+    ]
+
+
+def test_arquivo_preso_ao_abrir(aba, tmp_path, prender):
+    arquivo = tmp_path / "enviadas/g.csv.relatorio.json"
+    antes = arquivo.read_bytes()
+    with prender(arquivo.name):
+        outra = Aba(tmp_path)
+        assert "Não consegui abrir" in outra.um.texto and "data-insistir" in outra.um.html
+        outra.form.mexer("origem:p_saida", "coluna E")
+        assert "ainda não foi guardado" in outra.um.mexer("questao1", "Mais isto.")
+        assert "Não gerei nada" in outra.entrega.mexer("gerar")  # faltariam a constante e a exclusão
+    assert arquivo.read_bytes() == antes
+    outra.um.focar()
+    assert "guardado" not in outra.um.texto + outra.entrega.texto
+    for aberta in (outra, Aba(tmp_path)):
+        assert (aberta.um.valor("questao1"), aberta.cargas) == ("A curva cai.\n\nMais isto.", esperadas(LEITURAS))
+
+
+def test_a_planilha_corrigida_da_o_mesmo_relatorio_com_os_numeros_novos(aba, tmp_path):
+    corrigida = sem_nome(com_celula(13, "E", 2.2))
+    assert "A anterior ficou em enviadas/anteriores/g.csv" in aba.form.enviar("g.csv", corrigida)
+    for aberta in (aba, Aba(tmp_path)):
+        assert (aberta.lab.ensaio.arquivo, aberta.cargas) == ("g.csv", esperadas(corrigida[8:]))
+        assert (aberta.um.valor("questao1"), aberta.form.valor("motivo:11")) == ("A curva cai.", "tremia")
+    assert (tmp_path / "enviadas/anteriores/g.csv").read_text("utf-8") == texto(sem_nome())
+    aba.form.mexer("abrir", "enviadas/anteriores/g.csv")
+    assert (aba.um.valor("questao1"), aba.cargas) == ("A curva cai.", esperadas(LEITURAS))
+
+
+@pytest.mark.parametrize("no_disco", [False, True])
+def test_as_escolhas_seguem_o_ponto_e_o_cabecalho(aba, tmp_path, no_disco):
+    aba.vez.mandar("vez:12 H", "28,9")
+    grade = sem_nome()
+    nova = [["Grupo 1"], *grade[:7], ["Nº", *grade[7]], *([k, *ln] for k, ln in enumerate(LEITURAS[::-1], 1))]
+    if no_disco:
+        (tmp_path / "enviadas/g.csv").write_text(texto(nova), "utf-8")
+        assert "repita o que ia fazer" in aba.form.mexer("ponto:12", False)  # o clique era na planilha antiga
+    else:
+        aba.form.enviar("g.csv", nova)
+    assert aba.cargas[::-1] == esperadas(LEITURAS)
+    assert (aba.form.valor("motivo:13"), aba.form.valor("origem:p_saida")) == ("tremia", "coluna F")
+    assert json.loads((tmp_path / "enviadas/g.csv.relatorio.json").read_bytes())["sua_vez"] == {"12 H": "28,9"}
+
+
+def test_se_o_proprio_ponto_excluido_muda_pergunta_se_de_novo(aba, tmp_path):
+    corrigida = sem_nome(com_celula(11, "E", 2.9))
+    aba.form.enviar("g.csv", corrigida)
+    reaberta = Aba(tmp_path)
+    assert "não achei igual um ponto que você tinha desmarcado (5,1; 86,3;" in reaberta.form.texto
+    assert reaberta.cargas == esperadas(corrigida[8:], sem=None)
+    reaberta.form.mexer("ponto:11", False)
+    assert reaberta.form.valor("motivo:11") == "tremia" and "não achei igual" not in reaberta.form.mexer("entendi")
+
+
+def test_o_ponto_apagado_nao_passa_a_exclusao_ao_vizinho(aba):
+    grade = sem_nome()
+    del grade[10]
+    assert "você tinha escrito: “tremia”" in aba.form.enviar("g.csv", grade)
+    assert aba.cargas == esperadas(LEITURAS)
+
+
+def test_a_coluna_que_sumiu_e_perguntada_de_novo(aba):
+    assert "não achei a coluna que você escolheu" in aba.form.enviar("g.csv", com_celula(8, "E", "Outro (kPa)"))
+    assert aba.lab.ensaio is None
+
+
+def test_a_planilha_ilegivel_no_meio_do_caminho_nao_leva_as_escolhas(aba):
+    aba.form.enviar("g.csv", b"\0\0 estragada")
+    aba.form.enviar("g.csv", sem_nome())
+    assert aba.cargas == esperadas(LEITURAS)
+
+
+def test_trazer_de_uma_planilha_que_mudou_de_nome_e_do_exemplo(aba, tmp_path):
+    aba.form.mexer("exemplo")
+    aba.um.mexer("questao1", "No exemplo.")
+    (tmp_path / "enviadas/g.csv").unlink()
+    aba.form.enviar("final.csv", [["Grupo 1"], *sem_nome()])
+    aba.um.mexer("questao1", "Já comecei.")
+    aba = Aba(tmp_path)
+    for _ in range(2):
+        aba.form.mexer("de", "enviadas/g.csv")
+        aba.form.mexer("trazer:tudo")
+    aba.form.mexer("trazer", de="roteiro_simulado.csv")
+    assert aba.um.valor("questao1") == "Já comecei.\n\nA curva cai.\n\nNo exemplo."
+    assert (aba.cargas, aba.form.valor("motivo:12")) == (esperadas(LEITURAS), "tremia")
+
+
+def test_a_ultima_tecla_vai_para_a_planilha_em_que_foi_digitada(aba):
+    antigo = aba.um.pagina.dono
+    aba.form.enviar("outra.csv", limpa())
+    aba.um.mandar("questao1", "A curva cai. Fim.", antes="A curva cai.", dono=antigo)
+    assert aba.um.valor("questao1") == ""
+    aba.form.mexer("abrir", "enviadas/g.csv")
+    assert aba.um.valor("questao1") == "A curva cai. Fim."
+
+
+def test_o_arquivo_da_versao_1_ganha_as_ancoras_antes_de_a_planilha_ser_trocada(tmp_path):
+    shutil.copytree(RAIZ / "tests/guardados/3422573", tmp_path, dirs_exist_ok=True)
+    aba = Aba(tmp_path)
+    aba.form.mexer("exemplo")
+    shutil.copytree(RAIZ / "tests/guardados/3422573/enviadas", tmp_path / "enviadas", dirs_exist_ok=True)
+    aba.form.enviar("grupo 3.csv", b"Outra linha\n" + (tmp_path / "enviadas/grupo 3.csv").read_bytes())
+    assert (aba.cargas, aba.form.valor("motivo:13")) == (esperadas(LEITURAS), "O ponteiro tremia.")
+
+
+def test_digitar_as_leituras_do_papel(tmp_path):
+    aba = Aba(tmp_path)
+    assert "não achei" not in aba.form.mexer("digitar")
+    for i, linha in enumerate(LEITURAS, 2):
+        for j, valor in enumerate(linha, 1):
+            aba.form.mandar(f"celula:{i}:{j}", str(valor / 1000 if j == 6 else valor).replace(".", ","))
+    aba = Aba(tmp_path)  # reiniciou antes de calcular
+    aba.form.mexer("calcular")
+    for nome, valor in {"d_entrada": "52,5 mm", "d_saida": "27 mm", "delta_h": "42 cm"}.items():
+        aba.form.mexer(f"valor:{nome}", valor)
+    assert aba.cargas == approx([a_mao(linha, rho=998.2)["H"] for linha in LEITURAS], rel=1e-4)
+    aba.form.mexer("celula:2:5", "3,2")
+    assert "Não gerei nada" in aba.entrega.mexer("gerar") and "ainda não entraram nas contas" in aba.entrega.texto
+    aba.form.mexer("calcular")
+    assert aba.cargas[0] == approx(a_mao([*LEITURAS[0][:4], 3.2, *LEITURAS[0][5:]], rho=998.2)["H"], rel=1e-4)
+
+
+def test_colar_de_novo_mantem_as_constantes_e_a_tabela_colada_se_edita(tmp_path):
+    aba = Aba(tmp_path)
+    aba.form.mexer("colar", colada=texto(limpa(), "\t"))
+    aba.form.mexer("valor:delta_h", "142")
+    aba.form.mexer("colar", colada=texto(com_celula(13, "E", 2.2), "\t"))
+    assert aba.cargas == esperadas(com_celula(13, "E", 2.2)[8:], sem=None)
+    aba.form.mexer("celula:13:5", "2,16")
+    aba.form.mexer("calcular")
+    assert aba.cargas == esperadas(LEITURAS, sem=None)
