@@ -22,7 +22,7 @@ def guardar_recebido(pasta: Path, nome: str, conteudo: bytes | None, anexo: str 
     limpo = Path(re.sub(r'[\x00-\x1f<>:"|?*]', "_", re.split(r"[/\\]", nome)[-1]).strip(".~ ") or "planilha")
     raiz = limpo.stem.encode(errors="replace")[:150].decode(errors="ignore")
     destino, anterior = pasta / f"{raiz}{limpo.suffix[:10]}", None
-    if destino.is_dir() or destino.name == ANTERIORES or destino.suffix in (".json", ".pdf", ".danificado"):
+    if destino.is_dir() or destino.name == ANTERIORES or destino.suffix == ".json":
         destino = nome_livre(destino.with_name(f"{destino.name}_"))  # nunca toma o lugar de um arquivo do curso
     try:
         if destino.exists() and destino.read_bytes() != conteudo:

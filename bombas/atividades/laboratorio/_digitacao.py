@@ -59,10 +59,10 @@ def editor(t: Trabalho) -> h.Html:
     corpo = [h.marca("tr", h.marca("td"), [h.marca("td", letra(j)) for j in range(1, len(linhas[0]) + 1)])]
     for i, linha in enumerate(linhas, 1):
         campos = []
-        for j, texto in enumerate(linha, 1):
+        for j in range(1, len(linha) + 1):
             nome, rotulo = f"celula:{i}:{j}", f"Linha {i}, coluna {letra(j)}"
             comprido = h.marca("textarea", name=nome, aria_label=rotulo, rows=2, data_texto=True)
-            campos.append(h.marca("td", comprido if len(texto) > 10 else h.campo(nome, rotulo)))
+            campos.append(h.marca("td", comprido if max(map(len, linha)) > 10 else h.campo(nome, rotulo)))
         corpo.append(h.marca("tr", h.marca("td", str(i)), campos))
     instrucao = (
         "Cada linha é um ponto; Tab passa à célula seguinte. No registro fechado, ponha um traço nas leituras de "
