@@ -1,5 +1,6 @@
 """A linha de comando. Sai com 0 quando há resultado e com 2, e uma só mensagem, quando não há."""
 
+import atexit
 import gc
 import io
 import sys
@@ -23,7 +24,9 @@ def main(argumentos: Sequence[str] | None = None) -> int:
     for fluxo in (sys.stdout, sys.stderr):  # redirecionada, a saída usaria uma página de código sem η nem Δ
         if isinstance(fluxo, io.TextIOWrapper):
             fluxo.reconfigure(encoding="utf-8", errors="replace")
-    gc.set_threshold(50_000)  # quase todo objeto de um comando vem das importações, e nunca vira lixo
+    # Quase todo objeto de um comando vem das importações e nunca vira lixo: procurá-lo, agora ou na saída, só demora.
+    gc.set_threshold(400_000)
+    atexit.register(gc.freeze)
     try:
         analisador = _analisador()
         a, resto = analisador.parse_known_args(argumentos)
