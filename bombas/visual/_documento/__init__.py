@@ -68,10 +68,9 @@ def sem_desenho(texto: str) -> list[str]:
 
 @cache
 def _tem_desenho(caractere: str) -> bool:
-    """Só ao fazer um PDF/A o typst se queixa de uma letra que falta."""
+    """Só ao fazer um PDF/A o typst se queixa de uma letra que falta. A fonte LastResort só tem quadradinhos."""
     fonte = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.c"
     try:
-        _compilar(fonte, {"c": caractere}, pdf_standards=["a-2b"])
+        return b"LastResort" not in _compilar(fonte, {"c": caractere}, pdf_standards=["a-2b"])
     except RuntimeError:
         return False
-    return True
