@@ -85,7 +85,10 @@ class Laboratorio:
             destino, anterior = guardar_recebido(self._pasta / "enviadas", nome, conteudo, SUFIXO)
         except ErroBombas as erro:
             return self._trocar(f"recusada/{Path(nome).name[:100]}", str(erro))
-        guardado_de(destino).mudar(("celulas",), {})
+        guardado = guardado_de(destino)
+        if anterior and "forma" in guardado.dados:  # da versão 1: as âncoras só se tiram da planilha antiga
+            guardado.mudar((), Trabalho(anterior).dados)
+        guardado.mudar(("celulas",), {})
         self._trocar(f"enviadas/{destino.name}")
         if anterior:
             self._recado = (
