@@ -35,3 +35,14 @@ function vigiar(model, alerta, frase, segundos) {
     }
   };
 }
+
+// O anywidget dá dois segundos a este script para carregar. Num computador ocupado o prazo passa, e ele descarta dali
+// em diante tudo o que o Python manda. Nesse caso, as mensagens são religadas ao ipywidgets, e o estado é pedido de novo.
+function initialize({ model }) {
+  const modelo = model.set({});
+  modelo?._handle_comm_msg?.({ content: { data: {} } })?.catch(() => {
+    const semPrazo = Object.getPrototypeOf(Object.getPrototypeOf(modelo))._handle_comm_msg;
+    modelo.comm.on_msg(semPrazo.bind(modelo));
+    modelo.comm.send({ method: "request_state" });
+  });
+}

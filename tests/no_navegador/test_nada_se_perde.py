@@ -14,6 +14,11 @@ COM_ATRASO = """{
   const mandar = WebSocket.prototype.send;
   WebSocket.prototype.send = function (dados) { setTimeout(() => mandar.call(this, dados), window.atraso ?? 0) };
 }"""
+SEM_PRAZO = """AbortSignal.timeout = () => {
+  const prazo = new AbortController();
+  queueMicrotask(() => prazo.abort());
+  return prazo.signal;
+}"""
 
 
 def resposta_certa(pagina):
@@ -116,3 +121,28 @@ def test_a_caixa_de_exercicios_cabe_num_telefone(pagina, laboratorio):
             com_grafico += 1
             assert 15 * grafico.bounding_box()["width"] / 565 >= 11  # a letra dos eixos, em pixels
     assert com_grafico
+
+
+def test_executar_de_novo_nao_acumula_widgets(pagina, laboratorio):
+    bancada, projeto, catalogo = "bb.BancadaVirtual(3).painel()", "bb.projeto()", "bb.catalogo()"
+    contagem = "import ipywidgets\nprint('vivos:', len(ipywidgets.widgets.widget._instances))"
+    pagina.set_viewport_size({"width": 1400, "height": 9000})
+    celulas = (EXERCICIOS, PAINEL, DISCUSSAO, bancada, projeto, catalogo, contagem)
+    abrir_celulas(pagina, laboratorio, "de_novo/a.ipynb", *celulas)
+    vivos = pagina.locator(".jp-OutputArea", has_text="vivos:")
+    na_primeira = vivos.inner_text()
+    for _ in range(2):
+        executar_tudo(pagina)
+        expect(pagina.locator(".bombas-formulario, .bombas-bancada, .bombas-painel")).to_have_count(6)
+        assert vivos.inner_text() == na_primeira
+
+
+def test_num_computador_ocupado_o_prazo_do_anywidget_nao_emudece_os_widgets(pagina, laboratorio):
+    pagina.add_init_script(SEM_PRAZO)
+    pagina.set_viewport_size({"width": 1400, "height": 3000})
+    abrir_celulas(pagina, laboratorio, "ocupado/a.ipynb", EXERCICIOS, PAINEL)
+    pagina.get_by_label("Resposta").fill(resposta_certa(pagina))
+    pagina.keyboard.press("Enter")
+    expect(pagina.get_by_text("Certo!")).to_be_visible(timeout=30_000)
+    pagina.get_by_role("slider", name="Altura").press("ArrowRight")
+    expect(frase(pagina)).to_have_text("Vale 1.0.")

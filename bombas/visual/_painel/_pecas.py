@@ -15,7 +15,7 @@ _AQUI = Path(__file__).parent
 
 
 class Cursor(anywidget.AnyWidget):
-    _esm = (_AQUI / "cursor.js").read_text("utf-8")
+    _esm = ler_script(_AQUI / "cursor.js")
     value = traitlets.CFloat().tag(sync=True, echo_update=False)
     min = traitlets.CFloat().tag(sync=True)
     max = traitlets.CFloat().tag(sync=True)

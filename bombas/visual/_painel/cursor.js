@@ -18,4 +18,4 @@ function render({ model, el }) {
   mostrar();
 }
 
-export default { render };
+export default { initialize, render };

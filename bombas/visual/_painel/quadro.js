@@ -33,4 +33,4 @@ function render({ model, el }) {
   return () => document.removeEventListener("input", cobrar, true);
 }
 
-export default { render };
+export default { initialize, render };
