@@ -45,32 +45,35 @@ def conferir_contas(leituras: Leituras, resultados: list[Resultados], duvidosa: 
         for k, numero in numeros.items():
             proprios[k].setdefault(nome, (numero.valor, k not in causas))
         if len(sem_causa := [k for k, engano in causas.items() if engano is _NENHUM]) > _ISOLADAS:
-            k, causas = sem_causa[-1], {k: engano for k, engano in causas.items() if engano is not _NENHUM}
-            frase = (
-                f"A {campo.origem} difere das nossas contas de {rotulo} em {len(sem_causa)} de {len(numeros)} "
-                "pontos; na "
-                f"{mapa.lugar(mapa.linhas[k])}, {_par(campo, numeros[k], resultados[k][nome])}. Nenhum "
-                "engano conhecido "
-                "explica isso. Confira primeiro como li a planilha e o que supus."
-            )
-            sobras = [numeros[k].valor - resultados[k][nome] for k in sem_causa]
-            if nome == "H" and max(sobras) - min(sobras) < 0.2 * min(map(abs, sobras)):
-                frase += (
-                    f" A diferença fica sempre perto de {escrever(sobras[0], 2)} m, como a de um Δh que eu não "
-                    "tenha lido."
-                )
-            avisos.append(Aviso(None, "resultado_divergente", Recado(frase)))
+            avisos.append(_coluna_divergente(mapa, campo, {k: resultados[k][nome] for k in sem_causa}, len(numeros)))
+            causas = {k: engano for k, engano in causas.items() if engano is not _NENHUM}
         for k, engano in causas.items():
             if engano is DO_CONJUNTO and {"global", "conjunto", "overall"} & {*palavras(campo.rotulo)}:
                 engano = Engano("esse é o rendimento do conjunto motor-bomba; o nosso é só o da bomba", reduzir, True)
             comparacao = f"{rotulo} ({campo.lugar}: {_par(campo, numeros[k], resultados[k][nome])})"
             achados.setdefault((k, engano.explicacao, engano.convencao), []).append(comparacao)
+    return avisos + list(_por_linha(mapa, achados))
+
+
+def _coluna_divergente(mapa: Mapa, campo: Campo, nossos: dict[int, float], total: int) -> Aviso:
+    dele, k = {k: n for k, n in enumerate(campo.numeros) if n}, max(nossos)
+    frase = (
+        f"A {campo.origem} difere das nossas contas de {GRANDEZAS[campo.nome].rotulo} em {len(nossos)} de {total} "
+        f"pontos; na {mapa.lugar(mapa.linhas[k])}, {_par(campo, dele[k], nossos[k])}. Nenhum engano conhecido explica "
+        "isso. Confira primeiro como li a planilha e o que supus."
+    )
+    sobras = [dele[k].valor - nosso for k, nosso in nossos.items()]
+    if campo.nome == "H" and max(sobras) - min(sobras) < 0.2 * min(map(abs, sobras)):
+        frase += f" A diferença fica sempre perto de {escrever(sobras[0], 2)} m, como a de um Δh que eu não tenha lido."
+    return Aviso(None, "resultado_divergente", Recado(frase))
+
+
+def _por_linha(mapa: Mapa, achados: dict[tuple[int, str, bool], list[str]]) -> Iterator[Aviso]:
     for (k, explicacao, convencao), comparacoes in achados.items():
         causa = f" {'Não é erro' if convencao else 'Causa provável'}: {explicacao}." if explicacao else ""
         codigo = "outra_convencao" if convencao else "resultado_divergente"
         frase = f"a sua conta difere da nossa em {'; '.join(comparacoes)}.{causa}"
-        avisos.append(mapa.aviso(mapa.linhas[k], codigo, frase, assunto=explicacao))
-    return avisos
+        yield mapa.aviso(mapa.linhas[k], codigo, frase, assunto=explicacao)
 
 
 def _par(campo: Campo, numero: Numero, certo: float) -> str:
@@ -129,39 +132,44 @@ def _examinar(
     suspeitas = [k for k, n in numeros.items() if not bate(n, resultados[k][nome])]
     if not suspeitas:
         return {}
-    # Quem usa g = 9,81 usa em todas as linhas: vale a variante que acerta mais delas.
-    acertos = [
-        [bate(numeros[k], reduzir(v).get(nome)) for v in variantes(linhas[k])] for k in list(numeros)[:_DIAGNOSTICOS]
-    ]
-    melhor = max(range(len(acertos[0])), key=lambda v: sum(linha[v] for linha in acertos))
-    if 2 * sum(linha[melhor] for linha in acertos) <= len(acertos):  # acertar poucas é coincidência
-        melhor = 0
+    v = _variante_usada(nome, numeros, linhas)
     herdados = {k: herdado(nome, numeros[k], resultados[k], proprios[k]) for k in suspeitas}
-    suspeitas = [
-        k
-        for k in suspeitas
-        if herdados[k] is not _NENHUM and not bate(numeros[k], reduzir(variantes(linhas[k])[melhor]).get(nome))
-    ]
+    suspeitas = [k for k in suspeitas if herdados[k] is not _NENHUM]
+    suspeitas = [k for k in suspeitas if not bate(numeros[k], reduzir(variantes(linhas[k])[v]).get(nome))]
     if all(bate(numeros[k], resultados[k][nome], 0.002) for k in suspeitas):  # pouco demais para ter um nome
         return {}
-    amostra = suspeitas[:_DIAGNOSTICOS]
-    por_linha = {k: list(hipoteses(nome, k, numeros[k], linhas, resultados, enganos)) for k in amostra}
-    extra = {k: linhas[k].get("arredondamento_do_torque", 0) * (nome in ("W_m", "eta", "C_W")) for k in suspeitas}
-    longe = {k for k in suspeitas if not _arredondado(numeros[k], resultados[k][nome], extra[k])}
-    # Um engano só é nomeado se explica a maior parte das linhas que diferem. O de fórmula se repete: numa linha só,
-    # é coincidência, a menos que a coluna não tenha outras.
+    por_linha = {
+        k: list(hipoteses(nome, k, numeros[k], linhas, resultados, enganos)) for k in suspeitas[:_DIAGNOSTICOS]
+    }
+    do_torque = nome in ("W_m", "eta", "C_W")
+    extra = {k: linhas[k].get("arredondamento_do_torque", 0) if do_torque else 0 for k in suspeitas}
+    longe = {k: not _arredondado(numeros[k], resultados[k][nome], extra[k]) for k in suspeitas}
+    return {k: engano or herdados[k] or _NENHUM for k, engano in _votar(por_linha, longe, len(numeros))}
+
+
+def _variante_usada(nome: str, numeros: dict[int, Numero], linhas: list[dict]) -> int:
+    """Quem usa g = 9,81 usa em todas as linhas: vale a variante que acerta mais da metade delas."""
+    amostra = list(numeros)[:_DIAGNOSTICOS]
+    acertos = [[bate(numeros[k], reduzir(v).get(nome)) for v in variantes(linhas[k])] for k in amostra]
+    totais = list(map(sum, zip(*acertos, strict=True)))
+    return totais.index(max(totais)) if 2 * max(totais) > len(amostra) else 0
+
+
+def _votar(
+    por_linha: dict[int, list[Engano]], longe: dict[int, bool], total: int
+) -> Iterator[tuple[int, Engano | None]]:
+    """Um engano só é nomeado se explica a maior parte das linhas que diferem.
+
+    O de fórmula se repete: numa linha só, é coincidência, a menos que a coluna não tenha outras.
+    """
     votos = Counter(engano for lista in por_linha.values() for engano in lista)
-    diferem = len(longe.intersection(amostra)) or len(amostra)
-    firmes = [
-        e for e, n in votos.most_common() if 2 * n > diferem and (n > 1 or e.refazer is reduzir or len(numeros) < 3)
-    ]
-    causas = {}
-    for k in suspeitas:
+    diferem = sum(longe[k] for k in por_linha) or len(por_linha)
+    firmes = [e for e, n in votos.most_common() if 2 * n > diferem and (n > 1 or e.refazer is reduzir or total < 3)]
+    for k in longe:
         engano = next((e for e in firmes if e in por_linha.get(k, firmes)), None)
         # Uma diferença pequena só conta se o mesmo engano explica quase todas as linhas suspeitas.
-        if k in longe or (engano and votos[engano] >= max(2, 0.75 * len(amostra))):
-            causas[k] = engano or herdados[k] or _NENHUM
-    return causas
+        if longe[k] or (engano and votos[engano] >= max(2, 0.75 * len(por_linha))):
+            yield k, engano
 
 
 def herdado(nome: str, numero: Numero, r: Resultados, proprios: Proprios) -> Engano | None:

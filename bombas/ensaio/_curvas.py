@@ -56,12 +56,22 @@ def agrupar(pontos: Sequence[Medida], series: Sequence[str]) -> list[Grupo]:
 def _por_rotacao(pontos: list[Medida]) -> list[Grupo]:
     """Os grupos, da menor rotação para a maior. Só entram pontos com vazão e carga."""
     uteis = [p for p in pontos if p["Q"] is not None and p["H"] is not None and p["Q"] >= 0]
-    girando = sorted((p for p in uteis if p["rpm"]), key=lambda p: p["rpm"])
-    if not girando:
+    grupos = _de_rotacoes_vizinhas([p for p in uteis if p["rpm"]])
+    if not grupos:
         return [Grupo(None, uteis)] if uteis else []
-    vizinhos = [[girando[0]]]
-    for p in girando[1:]:
-        if p["rpm"] > _SALTO * vizinhos[-1][-1]["rpm"]:
+    if len(grupos) == 1:  # com uma rotação só, o ponto em que ela não foi anotada também é dela
+        grupos[0] += [p for p in uteis if not p["rpm"]]
+    resultado = []
+    for grupo in grupos:
+        rpm = float(f"{fmean(p['rpm'] for p in grupo if p['rpm']):.4g}")
+        resultado.append(Grupo(rpm, [_levar(p, rpm) for p in sorted(grupo, key=lambda p: p["linha"])]))
+    return resultado
+
+
+def _de_rotacoes_vizinhas(pontos: list[Medida]) -> list[list[Medida]]:
+    vizinhos: list[list[Medida]] = []
+    for p in sorted(pontos, key=lambda p: p["rpm"]):
+        if not vizinhos or p["rpm"] > _SALTO * vizinhos[-1][-1]["rpm"]:
             vizinhos.append([])
         vizinhos[-1].append(p)
     grupos = vizinhos[:1]
@@ -70,13 +80,7 @@ def _por_rotacao(pontos: list[Medida]) -> list[Grupo]:
             grupos[-1] += grupo
         else:
             grupos.append(grupo)
-    if len(grupos) == 1:  # com uma rotação só, o ponto em que ela não foi anotada também é dela
-        grupos[0] += [p for p in uteis if not p["rpm"]]
-    resultado = []
-    for grupo in grupos:
-        rpm = float(f"{fmean(p['rpm'] for p in grupo if p['rpm']):.4g}")
-        resultado.append(Grupo(rpm, [_levar(p, rpm) for p in sorted(grupo, key=lambda p: p["linha"])]))
-    return resultado
+    return grupos
 
 
 def _levar(ponto: Medida, rpm: float) -> Medida:

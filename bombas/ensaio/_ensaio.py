@@ -156,34 +156,24 @@ class Ensaio:
 
     def _conferir(self, resultados: list[dict[str, float]]) -> list[Aviso]:
         """Primeiro as leituras, depois as curvas e só então as contas do estudante."""
-        mapa, grupos = self.mapa, agrupar(self.pontos, self.mapa.series)
-        avisos, self.grupos = apontar_suspeitas(self._leituras, resultados, grupos), []
-        a_parte = [c.numeros for c in mapa.conferidas if c.nome == "potencia_ativa"][:1]
-        lidas = [n and n.valor for n in a_parte[0]] if a_parte else [r.get("potencia_ativa") for r in resultados]
-        eletrica = {linha: P for linha, P in zip(mapa.linhas, lidas, strict=True) if P}
-        leituras = dict(zip(mapa.linhas, self._leituras.linhas, strict=True))
+        mapa, grupos = self.mapa, list(map(self._identificar, agrupar(self.pontos, self.mapa.series)))
+        avisos = apontar_suspeitas(self._leituras, resultados, grupos)
         distantes = {a.linha for a in avisos if a.codigo == "fora_da_curva"}
-        for grupo in grupos or [Grupo(None, [])]:
-            if grupo.pontos:
-                x = leituras[grupo.pontos[0]["linha"]]
-                fluido = Fluido(x["massa_especifica"], x.get("viscosidade") or agua().viscosidade)
-                nome = f"{'ensaio simulado' if self.simulado else 'ensaio'} {grupo.serie}".strip()
-                grupo = replace(grupo, nome=nome, fluido=fluido, diametro=x.get("d_rotor"))
-            grupo, motivos = examinar(
-                grupo, mapa, eletrica, [p["linha"] for p in grupo.pontos if p["linha"] in distantes]
-            )
-            if "H" not in grupo.recusas and all(p["Q"] for p in grupo.pontos):
-                frase = (
-                    f"Falta o ponto de vazão nula (shutoff){grupo.de_qual}: a curva não chega a Q = 0. Meça com o "
-                    "registro fechado."
-                )
-                motivos.append(Aviso(None, "sem_shutoff", frase))
-            avisos += motivos
-            self.grupos += [grupo] * bool(grupo.pontos)
-        em_duvida = {a.codigo for a in [*mapa.avisos, *avisos] if a.linha is None} & _DUVIDAS
-        return avisos + conferir_contas(
-            self._leituras, resultados, bool(em_duvida) or any(g.impossivel for g in self.grupos)
-        )
+        self.grupos, motivos = examinar(grupos, mapa, self._potencias_eletricas(resultados), distantes)
+        avisos += motivos
+        em_duvida = any(a.linha is None and a.codigo in _DUVIDAS for a in [*mapa.avisos, *avisos])
+        return avisos + conferir_contas(self._leituras, resultados, em_duvida or any(g.impossivel for g in self.grupos))
+
+    def _identificar(self, grupo: Grupo) -> Grupo:
+        x = self.lidos(grupo.pontos[0]["linha"])
+        fluido = Fluido(x["massa_especifica"], x.get("viscosidade") or agua().viscosidade)
+        nome = f"{'ensaio simulado' if self.simulado else 'ensaio'} {grupo.serie}".strip()
+        return replace(grupo, nome=nome, fluido=fluido, diametro=x.get("d_rotor"))
+
+    def _potencias_eletricas(self, resultados: list[dict[str, float]]) -> dict[int, float]:
+        a_parte = [c.numeros for c in self.mapa.conferidas if c.nome == "potencia_ativa"][:1]
+        lidas = [n and n.valor for n in a_parte[0]] if a_parte else [r.get("potencia_ativa") for r in resultados]
+        return {linha: P for linha, P in zip(self.mapa.linhas, lidas, strict=True) if P}
 
     def _achar_catalogo(self) -> list[Aviso]:
         self.catalogo = catalogo_de(self.modelo, self.bancada)

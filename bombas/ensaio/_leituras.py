@@ -4,7 +4,7 @@ from typing import Any
 
 from .._recado import Aviso
 from ..fisica import G, agua
-from ..planilha import GRANDEZAS, Mapa, aplicar, incertezas_de, serve
+from ..planilha import GRANDEZAS, Entrada, Mapa, aplicar, incertezas_de, serve
 
 _DE_VAZAO = ("massa", "volume", "nivel", "tempo", "dp_medidor", "vazao")
 
@@ -33,15 +33,17 @@ class Leituras:
         self.incertezas: list[dict[str, float]] = [{} for _ in self.linhas]
         for nome in dict.fromkeys([*self.entradas, "massa_especifica"]):
             if u_nome := next((u for u in incertezas_de(nome) if u in numeros), None):
-                campo = mapa.entradas[u_nome].campo
-                relativa = campo.unidade == "%" and bool(GRANDEZAS[nome].unidade)
-                for x, incertezas, u in zip(self.linhas, self.incertezas, numeros[u_nome], strict=True):
-                    if u and x[nome] is not None:
-                        peso = (x["g"] or G) * (1 if nome == "forca" else x["massa_especifica"] or 1000)
-                        escala = peso ** (
-                            campo.em_outra_dimensao - (nome in em_outra_dimensao)
-                        )  # se só uma veio em metros
-                        incertezas[nome] = u.valor * (abs(x[nome]) if relativa else escala)
+                self._anotar_a_incerteza(nome, mapa.entradas[u_nome])
+
+    def _anotar_a_incerteza(self, nome: str, e: Entrada) -> None:
+        relativa = e.campo.unidade == "%" and bool(GRANDEZAS[nome].unidade)
+        for x, incertezas, u in zip(self.linhas, self.incertezas, e.numeros(len(self.linhas)), strict=True):
+            if u and x[nome] is not None:
+                peso = (x["g"] or G) * (1 if nome == "forca" else x["massa_especifica"] or 1000)
+                escala = peso ** (
+                    e.campo.em_outra_dimensao - (nome in x["em_outra_dimensao"])
+                )  # se só uma veio em metros
+                incertezas[nome] = u.valor * (abs(x[nome]) if relativa else escala)
 
     def _em_pressao_efetiva(self, x: dict[str, Any]) -> None:
         rho = x["massa_especifica"] or 1000

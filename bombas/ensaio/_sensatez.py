@@ -1,6 +1,6 @@
 """A última conferência: esta curva pode ser verdade? A que não pode é recusada, e não aparece em lugar algum."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise
 from math import pi
@@ -9,6 +9,7 @@ import numpy as np
 
 from .._numeros import escrever
 from .._recado import Aviso, Conselho, Recado, Remedio
+from ..fisica import Bomba
 from ..planilha import Mapa, aponte, informe, rotulos
 from ..unidades import formatar
 from ._curvas import Grupo, Medida
@@ -18,33 +19,33 @@ _R2_RUIM = 0.8
 _DISPERSAO = {"H": 0.08, "W_m": 0.15}  # do maior valor; numa curva plana, um R² baixo não é defeito
 _ENTRE_SERIES = 0.06  # da maior carga: a distância entre duas curvas que já não são da mesma bomba
 _ACIMA_DO_MEDIDO = 1.25  # quanto o melhor η ajustado pode passar do melhor medido
+_CURVAS = {"H": "as curvas", "W_m": "as curvas de potência e de rendimento", "C": "as curvas dos coeficientes"}
 _RELEIA = " Antes de procurar o erro nas suas anotações, confira se li certo as colunas e as unidades."
 
 Recusa = tuple[str, str, Recado]  # o que se recusa ("H", "W_m" ou "C"), o código do aviso e o motivo
 
 
 def examinar(
-    grupo: Grupo, mapa: Mapa, eletrica: Mapping[int, float], suspeitas: Sequence[int]
-) -> tuple[Grupo, list[Aviso]]:
-    """`eletrica` é a potência que o motor consome em cada linha; `suspeitas`, as linhas fora da curva."""
-    recusas: dict[str, str] = {}
-    avisos, impossivel = [], False
-    for curva, codigo, motivo in _recusas(grupo, mapa, eletrica, suspeitas):
-        if "H" not in recusas and curva not in recusas:
-            impossivel |= (curva, codigo) == ("H", "curva_impossivel")
-            qual = {
-                "H": "as curvas",
-                "W_m": "as curvas de potência e de rendimento",
-                "C": "as curvas dos coeficientes",
-            }[curva]
-            recusas[curva] = (
-                "Há poucos pontos para um ajuste."
-                if codigo == "poucos_pontos"
-                else f"Não tracei {qual}: veja os avisos."
-            )
-            assunto = codigo if codigo == "poucos_pontos" else ""
-            avisos.append(Aviso(None, codigo, Recado(f"Não tracei {qual}{grupo.de_qual}: ", motivo, assunto=assunto)))
-    return replace(grupo, recusas=recusas, impossivel=impossivel), avisos
+    grupos: list[Grupo], mapa: Mapa, eletrica: Mapping[int, float], distantes: Collection[int | None]
+) -> tuple[list[Grupo], list[Aviso]]:
+    """`eletrica` é a potência que o motor consome em cada linha; `distantes`, as linhas fora da curva."""
+    examinados, avisos = [], []
+    for grupo in grupos or [Grupo(None, [])]:
+        recusas: dict[str, str] = {}
+        impossivel = False
+        for curva, codigo, motivo in _recusas(grupo, mapa, eletrica, distantes):
+            if "H" not in recusas and curva not in recusas:
+                impossivel |= (curva, codigo) == ("H", "curva_impossivel")
+                poucos, frase = codigo == "poucos_pontos", f"Não tracei {_CURVAS[curva]}"
+                recusas[curva] = "Há poucos pontos para um ajuste." if poucos else f"{frase}: veja os avisos."
+                recado = Recado(f"{frase}{grupo.de_qual}: ", motivo, assunto=codigo if poucos else "")
+                avisos.append(Aviso(None, codigo, recado))
+        if "H" not in recusas and all(p["Q"] for p in grupo.pontos):
+            frase = f"Falta o ponto de vazão nula (shutoff){grupo.de_qual}: a curva não chega a Q = 0."
+            avisos.append(Aviso(None, "sem_shutoff", f"{frase} Meça com o registro fechado."))
+        if grupo.pontos:
+            examinados.append(replace(grupo, recusas=recusas, impossivel=impossivel))
+    return examinados, avisos
 
 
 def _distintas(pontos: Sequence[Medida]) -> int:
@@ -54,66 +55,24 @@ def _distintas(pontos: Sequence[Medida]) -> int:
     return n
 
 
-def _recusas(grupo: Grupo, mapa: Mapa, eletrica: Mapping[int, float], suspeitas: Sequence[int]) -> Iterator[Recusa]:
+def _recusas(
+    grupo: Grupo, mapa: Mapa, eletrica: Mapping[int, float], distantes: Collection[int | None]
+) -> Iterator[Recusa]:
     pontos = grupo.pontos
-    com_vazao = [p for p in pontos if p["Q"]]
-    acima = [p for p in com_vazao if (p["eta"] or 0) > 1]
-    demais = [p for p in com_vazao if p["W_f"] > eletrica.get(p["linha"], np.inf) > 0]
-    if 2 * len(acima) > len(com_vazao):
-        causa = f"o rendimento passa de 100 % em {len(acima)} dos {len(pontos)} pontos, o que é impossível."
+    acima = [p for p in pontos if p["Q"] and (p["eta"] or 0) > 1]
+    demais = [p for p in pontos if p["Q"] and p["W_f"] > eletrica.get(p["linha"], np.inf) > 0]
+    if causa := _contra_a_energia(pontos, acima, demais, eletrica):
         yield "H", "curva_impossivel", Recado(causa, _RELEIA)
-    if 2 * len(demais) > len(com_vazao):
-        pior = max(demais, key=lambda p: p["W_f"])
-        causa = (
-            f"a água receberia {formatar(pior['W_f'], 'W')} de um motor que consome "
-            f"{formatar(eletrica[pior['linha']], 'W')}"
-        )
-        yield "H", "curva_impossivel", Recado(causa, ", o que é impossível.", _RELEIA)
-    if 2 * sum(p["H"] < 0 for p in pontos) > len(pontos):
-        yield "H", "curva_impossivel", Recado("a carga dá negativa. Posso ter trocado a entrada pela saída.", _RELEIA)
-    if len(com_vazao) > 3 and (vazoes := sorted(com_vazao, key=lambda p: p["Q"]))[-1]["Q"] > 4 * vazoes[-2]["Q"]:
-        linha = vazoes[-1]["linha"]
-        causa = f"a vazão da {mapa.lugar(linha)} fica longe de todas as outras."
-        yield "H", "ajuste_ruim", Recado(causa, _corrigir_ou_tirar(linha))
-    if (n := _distintas(pontos)) < 3:
-        yield "H", "poucos_pontos", Recado(f"o ajuste pede três vazões bem diferentes, e há {n}. Meça mais pontos.")
+    yield from _das_vazoes(pontos, mapa)
+    if _distintas(pontos) < 3:
         return
-    tirar = [_corrigir_ou_tirar(linha) for linha in suspeitas[:1]]
-    bomba = grupo.ajustar()
-    if not suspeitas and (separar := _duas_curvas(pontos, mapa)):
+    tirar = [_corrigir_ou_tirar(p["linha"]) for p in pontos if p["linha"] in distantes][:1]
+    if not tirar and (separar := _duas_curvas(pontos, mapa)):
         conselho = Conselho(" Se são de bombas, rotores ou rotações diferentes, ")
         yield "H", "ajuste_ruim", Recado("os pontos formam mais de uma curva.", conselho, separar)
-    for nome, rotulo, ajuste in (
-        ("H", "carga", bomba.ajustes["H"]),
-        ("W_m", "potência", bomba.ajustes.get("potencia")),
-    ):
-        if ajuste and ajuste.r2 < _R2_RUIM and np.std(ajuste.residuos) > _DISPERSAO[nome] * max(abs(ajuste.valores)):
-            causa = f"os pontos de {rotulo} não seguem uma curva (R² = {escrever(ajuste.r2, 2)})."
-            yield nome, "ajuste_ruim", Recado(causa, *tirar or (" Podem ser vários ensaios misturados.", _RELEIA))
-    inicio, fim = bomba.ajustes["H"](np.array(bomba.faixa))
-    if fim > 1.2 * inicio:
-        causa = (
-            "a carga cresce com a vazão, e a de uma bomba cai. Isso pode ser a curva da instalação, ou um ensaio em "
-            "que a rotação mudou."
-        )
-        yield "H", "curva_impossivel", Recado(causa, *tirar or (_RELEIA,))
-    sem_energia = {p["linha"] for p in acima + demais}
-    if impossiveis := [
-        p["linha"] for p in pontos if p["linha"] in sem_energia or (p["W_m"] is not None and p["W_m"] <= 0)
-    ]:
-        causa = f"a potência da {mapa.lugar(impossiveis[0])} é impossível."
-        yield "W_m", "curva_impossivel", Recado(causa, _corrigir_ou_tirar(impossiveis[0]))
-    if "potencia" in bomba.ajustes:
-        medido, ajustado = max(p["eta"] or 0 for p in pontos), bomba.bep.eta
-        if (
-            ajustado > min(1, max(_ACIMA_DO_MEDIDO * medido, medido + 0.05))
-            or min(bomba.ajustes["potencia"](bomba.vazoes())) <= 0
-        ):
-            causa = (
-                "o ajuste daria um rendimento que os pontos não sustentam (o maior medido é "
-                f"{formatar(medido, '%', 0)})."
-            )
-            yield "W_m", "curva_impossivel", Recado(causa, *tirar or (" Meça mais pontos, bem espalhados.",))
+    bomba = grupo.ajustar()
+    yield from _da_forma(bomba, tirar)
+    yield from _da_potencia(pontos, bomba, {p["linha"] for p in acima + demais}, mapa, tirar)
     if (C_H := max(p["C_H"] or 0 for p in pontos)) > pi**2:
         causa = f"C_H chega a {escrever(C_H, algarismos=3)}, e nem um rotor ideal passa de π² = 9,87."
         conselho = Conselho(
@@ -121,6 +80,64 @@ def _recusas(grupo: Grupo, mapa: Mapa, eletrica: Mapping[int, float], suspeitas:
             "trocar o diâmetro, use "
         )
         yield "C", "curva_impossivel", Recado(causa, conselho, informe("d_rotor"), ".")
+
+
+def _contra_a_energia(
+    pontos: list[Medida], acima: list[Medida], demais: list[Medida], eletrica: Mapping[int, float]
+) -> str:
+    """Nos pontos `acima`, η passa de 1; nos `demais`, a água recebe mais do que o motor consome."""
+    com_vazao = sum(bool(p["Q"]) for p in pontos)
+    if 2 * len(acima) > com_vazao:
+        return f"o rendimento passa de 100 % em {len(acima)} dos {len(pontos)} pontos, o que é impossível."
+    if 2 * len(demais) > com_vazao:
+        pior = max(demais, key=lambda p: p["W_f"])
+        recebida, consumida = formatar(pior["W_f"], "W"), formatar(eletrica[pior["linha"]], "W")
+        return f"a água receberia {recebida} de um motor que consome {consumida}, o que é impossível."
+    if 2 * sum(p["H"] < 0 for p in pontos) > len(pontos):
+        return "a carga dá negativa. Posso ter trocado a entrada pela saída."
+    return ""
+
+
+def _das_vazoes(pontos: list[Medida], mapa: Mapa) -> Iterator[Recusa]:
+    vazoes = sorted((p["Q"], p["linha"]) for p in pontos if p["Q"])
+    if len(vazoes) > 3 and vazoes[-1][0] > 4 * vazoes[-2][0]:
+        causa = f"a vazão da {mapa.lugar(vazoes[-1][1])} fica longe de todas as outras."
+        yield "H", "ajuste_ruim", Recado(causa, _corrigir_ou_tirar(vazoes[-1][1]))
+    if (n := _distintas(pontos)) < 3:
+        yield "H", "poucos_pontos", Recado(f"o ajuste pede três vazões bem diferentes, e há {n}. Meça mais pontos.")
+
+
+def _da_forma(bomba: Bomba, tirar: list[Recado]) -> Iterator[Recusa]:
+    for nome, rotulo, ajuste in (
+        ("H", "carga", bomba.ajustes["H"]),
+        ("W_m", "potência", bomba.ajustes.get("potencia")),
+    ):
+        if ajuste and ajuste.r2 < _R2_RUIM and np.std(ajuste.residuos) > _DISPERSAO[nome] * max(abs(ajuste.valores)):
+            causa = f"os pontos de {rotulo} não seguem uma curva (R² = {escrever(ajuste.r2, 2)})."
+            yield nome, "ajuste_ruim", Recado(causa, *tirar or (" Podem ser vários ensaios misturados.", _RELEIA))
+    if causa := carga_crescente(bomba):
+        yield "H", "curva_impossivel", Recado(causa, *tirar or (_RELEIA,))
+
+
+def carga_crescente(bomba: Bomba) -> str:
+    inicio, fim = bomba.ajustes["H"](np.array(bomba.faixa))
+    outra_coisa = "Isso pode ser a curva da instalação, ou um ensaio em que a rotação mudou."
+    return f"a carga cresce com a vazão, e a de uma bomba cai. {outra_coisa}" if fim > 1.2 * inicio else ""
+
+
+def _da_potencia(
+    pontos: list[Medida], bomba: Bomba, sem_energia: set[int], mapa: Mapa, tirar: list[Recado]
+) -> Iterator[Recusa]:
+    for p in pontos:
+        if p["linha"] in sem_energia or (p["W_m"] is not None and p["W_m"] <= 0):
+            causa = f"a potência da {mapa.lugar(p['linha'])} é impossível."
+            yield "W_m", "curva_impossivel", Recado(causa, _corrigir_ou_tirar(p["linha"]))
+    if potencia := bomba.ajustes.get("potencia"):
+        medido = max(p["eta"] or 0 for p in pontos)
+        if bomba.bep.eta > min(1, max(_ACIMA_DO_MEDIDO * medido, medido + 0.05)) or min(potencia(bomba.vazoes())) <= 0:
+            maior = formatar(medido, "%", 0)
+            causa = f"o ajuste daria um rendimento que os pontos não sustentam (o maior medido é {maior})."
+            yield "W_m", "curva_impossivel", Recado(causa, *tirar or (" Meça mais pontos, bem espalhados.",))
 
 
 def _corrigir_ou_tirar(linha: int) -> Recado:

@@ -124,29 +124,33 @@ def _fora_da_curva(pontos: list[Medida]) -> Iterator[tuple[int, str]]:
 def _fatores_de_unidade(leituras: Leituras, distantes: set[int]) -> Iterator[Aviso]:
     """Um valor isolado que, multiplicado por 10, 100, 1000 ou 60, cairia entre os vizinhos."""
     for nome, e in leituras.entradas.items():
-        ordem = sorted(
-            (abs(x[nome]), k)
-            for k, x in enumerate(leituras.linhas)
-            if x[nome] and not (x["shutoff"] and nome in ("massa_final", "tempo"))
-        )
-        if e.campo.constante or e.juncao or len(ordem) < 4 or nome.endswith("inicial"):
+        if e.campo.constante or e.juncao or nome.endswith("inicial"):
             continue
-        for (valor, k), (vizinho, _) in ((ordem[-1], ordem[-2]), (ordem[0], ordem[1])):
-            salto = max(valor / vizinho, vizinho / valor)
-            if salto < (15 if nome == "tempo" and valor > vizinho and k not in distantes else 5):
-                continue
-            if valor < vizinho and nome not in _ESTAVEIS and k not in distantes:
-                continue
-            ao_redor = [abs(leituras.linhas[i][nome] or 0) for i in (k - 1, k + 1) if 0 <= i < len(leituras.linhas)]
-            tipico = median(list(filter(None, ao_redor)) or [vizinho])
+        valores = [abs(x[nome] or 0) for x in leituras.linhas]
+        de_fora = {k for k, x in enumerate(leituras.linhas) if x["shutoff"] and nome in ("massa_final", "tempo")}
+        for k, vizinho in _isolados(nome, valores, de_fora, distantes):
+            ao_redor = [valores[i] for i in (k - 1, k + 1) if 0 <= i < len(valores) and valores[i]]
+            razao = valores[k] / median(ao_redor or [vizinho])
             fatores = (10, 100, 1000, 60) if nome in ("tempo", "rotacao") else (10, 100, 1000)
-            fator = min(fatores, key=lambda f: abs(abs(log(valor / tipico)) - log(f)))
+            fator = min(fatores, key=lambda f: abs(abs(log(razao)) - log(f)))
             frase = (
                 f"{citar(e.campo.celulas[k].conteudo)}, na {e.origem}, é cerca de {fator} vezes "
-                f"{'maior' if valor > vizinho else 'menor'} que os vizinhos. Pode ser a vírgula fora do lugar "
+                f"{'maior' if valores[k] > vizinho else 'menor'} que os vizinhos. Pode ser a vírgula fora do lugar "
                 "ou outra unidade."
             )
             yield leituras.mapa.aviso(leituras.mapa.linhas[k], "fator_de_unidade", frase)
+
+
+def _isolados(nome: str, valores: list[float], de_fora: set[int], distantes: set[int]) -> Iterator[tuple[int, float]]:
+    """A posição do maior valor, ou a do menor, se ele fica longe dos outros; e o valor mais próximo dele."""
+    ordem = sorted((valor, k) for k, valor in enumerate(valores) if valor and k not in de_fora)
+    if len(ordem) < 4:
+        return
+    (menor, i), (segundo, _), (penultimo, _), (maior, j) = *ordem[:2], *ordem[-2:]
+    if maior >= (15 if nome == "tempo" and j not in distantes else 5) * penultimo:
+        yield j, penultimo
+    if segundo >= 5 * menor and (nome in _ESTAVEIS or i in distantes):
+        yield i, segundo
 
 
 def _do_conjunto(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tuple[Any, ...]]:

@@ -139,48 +139,45 @@ class Campo:
 
     def _ler(self, celula: Celula) -> tuple[Numero, Unidade]:
         conteudo, unidade = celula.conteudo, self.unidade_lida
-
-        def erro(*causa: str | Remedio) -> ErroDePlanilha:
-            return self.erro(*causa, celula=celula)
-
         if conteudo == SEM_VALOR:
             outro = informe(self.nome) if self.constante else aponte(self.nome)
             causa = "a fórmula não tem valor guardado. Abra o arquivo no Excel ou no LibreOffice e salve-o, ou use "
-            raise erro(causa, outro, ".")
+            raise self.erro(causa, outro, ".", celula=celula)
         if not isinstance(conteudo, str):
             casas = min(0, int(Decimal(f"{conteudo:.12g}").as_tuple().exponent)) if isfinite(conteudo) else 0
             numero = Numero(conteudo, 10.0**casas)
         elif self.nome == "tempo" and (segundos := cronometro(conteudo)) is not None:
             if segundos >= 3600:
-                raise erro(
-                    f"{citar(conteudo)} dá uma hora ou mais; a planilha costuma ler 1:23 como 1 h 23 min. "
-                    "Escreva o tempo em segundos ou como 0:01:23."
-                )
+                causa = f"{citar(conteudo)} dá uma hora ou mais; a planilha costuma ler 1:23 como 1 h 23 min."
+                raise self.erro(f"{causa} Escreva o tempo em segundos ou como 0:01:23.", celula=celula)
             return Numero(segundos, 0.1), ler_unidade("s")
         else:
-            leituras, sufixo = ler_numero(conteudo)
-            propria, texto = unidade_de(sufixo) if sufixo else unidade, citar(conteudo)
-            if not leituras or not propria:
-                linha = str(celula.coluna if self.letra.isdigit() else celula.linha)
-                tirar = (" Se isso nem é um ponto, use ", Remedio("excluir", valor=linha), ".") * (not self.constante)
-                raise erro(
-                    f"{texto} não é um número. Deixe só o valor na célula, ou um traço se não houve leitura.", *tirar
-                )
-            if ":" in (self.unidade or "") and re.fullmatch(r"\d[.,]\d\d", conteudo.strip()):
-                raise erro(f"{texto} pode ser em minutos ou em segundos. Escreva como 1:20.")
-            if propria.dimensao != unidade.dimensao:
-                raise erro(f"a unidade de {texto} não combina com {citar(unidade.texto)}. Corrija-a.")
-            valores = sorted({n.valor for n in leituras.values()}, key=abs)
-            if len(valores) > 1 and not self.decimal:
-                raise erro(
-                    f"{texto} pode ser {valores[1]:.0f} ou {escrever(valores[0], 3)} (com decimais). Para dizer se o "
-                    "separador é a vírgula ou o ponto, use ",
-                    Remedio("com", "decimal", "virgula", "separador decimal"),
-                    ".",
-                )
-            numero, unidade = leituras.get(self.decimal) or next(iter(leituras.values())), propria
+            numero, unidade = self._ler_o_texto(conteudo, celula)
         if abs(numero.valor) <= 1e-12 and numero.valor:  # resto de arredondamento de uma fórmula
             return Numero(0.0, 0.0), unidade
         if not abs(numero.valor) < 1e12:
-            raise erro(f"{citar(conteudo)} é grande demais para ser uma leitura. Corrija o valor.")
+            raise self.erro(f"{citar(conteudo)} é grande demais para ser uma leitura. Corrija o valor.", celula=celula)
         return numero, unidade
+
+    def _ler_o_texto(self, texto: str, celula: Celula) -> tuple[Numero, Unidade]:
+        leituras, sufixo = ler_numero(texto)
+        unidade = unidade_de(sufixo) if sufixo else self.unidade_lida
+        valores = sorted({n.valor for n in leituras.values()}, key=abs)
+        if not leituras or not unidade:
+            causa = Recado(
+                f"{citar(texto)} não é um número. Deixe só o valor na célula, ou um traço se não houve leitura."
+            )
+            if not self.constante:
+                linha = str(celula.coluna if self.letra.isdigit() else celula.linha)
+                causa = Recado(causa, " Se isso nem é um ponto, use ", Remedio("excluir", valor=linha), ".")
+        elif ":" in (self.unidade or "") and re.fullmatch(r"\d[.,]\d\d", texto.strip()):
+            causa = Recado(f"{citar(texto)} pode ser em minutos ou em segundos. Escreva como 1:20.")
+        elif unidade.dimensao != self.unidade_lida.dimensao:
+            causa = Recado(f"a unidade de {citar(texto)} não combina com {citar(self.unidade_lida.texto)}. Corrija-a.")
+        elif len(valores) > 1 and not self.decimal:
+            duvida = f"{citar(texto)} pode ser {valores[1]:.0f} ou {escrever(valores[0], 3)} (com decimais)."
+            remedio = Remedio("com", "decimal", "virgula", "separador decimal")
+            causa = Recado(duvida, " Para dizer se o separador é a vírgula ou o ponto, use ", remedio, ".")
+        else:
+            return leituras.get(self.decimal) or next(iter(leituras.values())), unidade
+        raise self.erro(causa, celula=celula)

@@ -50,22 +50,11 @@ def nome_certo(aba: Aba, nome: str) -> str:
 
 def apontar(aba: Aba, campos: Sequence[Campo], nome: str, pedido: str) -> tuple[list[Campo], str]:
     """As colunas pedidas, já com o nome da grandeza, e a junção delas, se são várias."""
-    colunas, pedido = (
-        [c for c in campos if not c.constante and not c.nome.startswith("u_") or c.nome == nome],
-        pedido.strip(),
-    )
+    pedido = pedido.strip()
+    if not pedido:
+        return [], ""
     sem_unidade = _UNIDADE_NO_FIM.sub("", pedido)
-    achadas, juncao = _procurar(aba, colunas, nome, pedido), ""
-    for sinal, conta in (("+", "soma"), (",", "media")):
-        if not achadas and sinal in sem_unidade:
-            partes = [_procurar(aba, colunas, nome, parte.strip()) for parte in sem_unidade.split(sinal)]
-            achadas, juncao = ([parte[0] for parte in partes], conta) if all(partes) else ([], "")
-    if pedido and not sem_unidade and not achadas:
-        achadas = [c for c in campos if c.nome == nome]
-    if pedido and not achadas:
-        existentes = "; ".join(f"{c.chave} {citar(c.rotulo)}" for c in colunas[:40])
-        causa = f"não há coluna {citar(pedido)} para {nome}. Use o cabeçalho ou a letra de uma destas: {existentes}."
-        raise recusa(aba, causa)
+    achadas, juncao = _pedidas(aba, campos, nome, pedido)
     if vazia := next((c for c in achadas if not c.preenchido and sem_unidade), None):
         raise vazia.erro("a coluna está vazia. Aponte outra.")
     if nome == "serie":
@@ -80,30 +69,53 @@ def apontar(aba: Aba, campos: Sequence[Campo], nome: str, pedido: str) -> tuple[
     return apontadas, juncao
 
 
+def _pedidas(aba: Aba, campos: Sequence[Campo], nome: str, pedido: str) -> tuple[list[Campo], str]:
+    """Uma coluna, várias a juntar ou, se o pedido é só uma unidade, as que já são dessa grandeza."""
+    colunas = [c for c in campos if c.nome == nome or not (c.constante or c.nome.startswith("u_"))]
+    sem_unidade = _UNIDADE_NO_FIM.sub("", pedido)
+    if achadas := _procurar(aba, colunas, nome, pedido):
+        return achadas, ""
+    for sinal, juncao in (("+", "soma"), (",", "media")):
+        partes = [_procurar(aba, colunas, nome, parte.strip()) for parte in sem_unidade.split(sinal)]
+        if len(partes) > 1 and all(partes):
+            return [parte[0] for parte in partes], juncao
+    if not sem_unidade and (achadas := [c for c in campos if c.nome == nome]):
+        return achadas, ""
+    existentes = "; ".join(f"{c.chave} {citar(c.rotulo)}" for c in colunas[:40])
+    causa = f"não há coluna {citar(pedido)} para {nome}. Use o cabeçalho ou a letra de uma destas: {existentes}."
+    raise recusa(aba, causa)
+
+
 def _procurar(aba: Aba, colunas: list[Campo], nome: str, pedido: str) -> list[Campo]:
-    """Da busca mais estrita à mais frouxa; mas uma coluna de outra dimensão cede a vez."""
+    """Vale a semelhança mais estrita; mas uma coluna de outra dimensão cede a vez."""
     curto = _UNIDADE_NO_FIM.sub("", pedido)
-    termos = palavras(curto)
-    buscas = [
-        [c for c in colunas if curto == f"coluna {c.chave}"],
-        [c for c in colunas if c.rotulo == pedido != ""],
-        [c for c in colunas if palavras(c.rotulo) == palavras(pedido) != ()],
-        [c for c in colunas if palavras(pedido) == palavras(f"{c.rotulo} {c.unidade}")],
-        [c for c in colunas if termos in formas_do_rotulo(c.rotulo) - {()}],
-        [c for c in colunas if len(curto) > 3 and palavras(c.rotulo)[-len(termos) :] == termos],
-        [c for c in colunas if c.chave.upper() == curto.upper()],
-    ]
 
     def cabe(c: Campo) -> bool:
-        lida = unidade_de(c.unidade_para(nome) or "?")
+        lida = nome != "serie" and unidade_de(c.unidade_para(nome) or "?")
         return not lida or lida.dimensao == ler_unidade(grandeza(nome).unidade).dimensao
 
-    cabem = [list(filter(cabe, busca)) for busca in buscas] if nome != "serie" else []
-    achadas = next(filter(None, [buscas[0], *cabem, *buscas]), []) if pedido else []
+    if certa := [c for c in colunas if curto == f"coluna {c.chave}"]:
+        return certa[:1]
+    semelhancas = {c: _semelhancas(c, pedido, curto) for c in colunas if pedido}
+    notas = {c: (not cabe(c), s.index(True)) for c, s in semelhancas.items() if any(s)}
+    achadas = [c for c, nota in notas.items() if nota == min(notas.values())]
     if len(achadas) > 1:
         iguais = " e ".join(c.origem for c in achadas[:4])
         raise recusa(aba, f"{iguais} têm o mesmo nome. Escolha pela letra: use ", aponte(nome), ".")
     return achadas
+
+
+def _semelhancas(c: Campo, pedido: str, curto: str) -> list[bool]:
+    """Da mais estrita à mais frouxa. `curto` é o pedido sem a unidade."""
+    termos = palavras(curto)
+    return [
+        c.rotulo == pedido,
+        palavras(c.rotulo) == palavras(pedido) != (),
+        palavras(pedido) == palavras(f"{c.rotulo} {c.unidade}"),
+        termos in formas_do_rotulo(c.rotulo) - {()},
+        len(curto) > 3 and palavras(c.rotulo)[-len(termos) :] == termos,
+        c.chave.upper() == curto.upper(),
+    ]
 
 
 def informar(aba: Aba, nome: str, valor: object) -> Campo:

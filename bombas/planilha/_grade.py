@@ -27,6 +27,11 @@ class Aba:
     linhas: Sequence[Sequence[Conteudo]]
     separador: str = ""
 
+    @property
+    def notas(self) -> tuple[str, ...]:
+        """Os textos do alto da aba."""
+        return tuple(str(c)[:500] for linha in self.linhas[:60] for c in linha[:40] if tipo(c) == TEXTO)
+
 
 class Celula(NamedTuple):
     conteudo: Conteudo

@@ -1,11 +1,12 @@
 """O mapa de uma planilha: tudo o que se decidiu sobre ela, por quem, e o que falta decidir."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from statistics import fmean
 from typing import Literal, NamedTuple
 
-from .._numeros import Numero
+from .._numeros import Numero, normalizar
 from .._recado import Aviso, Recado, Remedio
 from ..erros import ErroDePlanilha
 from ._campo import Campo
@@ -14,6 +15,11 @@ from ._grade import Aba, Conteudo, citar, lugar
 from ._grandezas import grandeza
 
 JUNCOES = {"media": "média", "soma": "soma"}
+_DECLARACAO = re.compile(
+    r"^\W*simula(d|ted)\w*\W*$|\b(dados?|leituras?|valores|ensaio) (s[ãa]o )?(simulad|inventad)|\bsimulated "
+    r"(data|readings)"
+)
+_SO_MENCAO = re.compile(r"\b(n[ãa]o|sem|not|compar\w+|versus|vs|contra|against)\b")
 
 
 @dataclass(frozen=True)
@@ -89,8 +95,23 @@ class Mapa:
     serie: Campo | None = None  # o que os separa
     modelo: str = ""  # o da bomba
     modelos: tuple[str, ...] = ()  # os de um catálogo com várias curvas
-    simulada: bool = False
-    com_adotados: bool = False
+
+    @property
+    def pontos(self) -> list[int]:
+        """Todas as linhas que podem ser pontos, usadas ou não."""
+        return sorted({*self.linhas, *self.excluidas, *self.descartadas})
+
+    @property
+    def simulada(self) -> bool:
+        return any((d := _DECLARACAO.search(nota)) and not _SO_MENCAO.search(nota[: d.start()]) for nota in self._notas)
+
+    @property
+    def com_adotados(self) -> bool:
+        return any("dados adotados" in nota for nota in self._notas)
+
+    @property
+    def _notas(self) -> list[str]:
+        return [normalizar(nota).lower() for aba in self.abas for nota in aba.notas]
 
     def lugar(self, linha: int) -> str:
         return lugar(linha, self.transposta)

@@ -98,17 +98,13 @@ def _candidatas(termos: tuple[str, ...]) -> dict[str, int]:
         return achadas
     # "Massa do balde cheio" é "massa cheio"; mas "volume do tanque" não é o volume coletado.
     achadas = dicionario.get("".join(t for t in uteis if t not in SINONIMOS["RECIPIENTE"].split()), {})
-    if achadas.keys() & {
-        "massa_inicial",
-        "massa_final",
-        "volume_inicial",
-        "volume_final",
-        "nivel_inicial",
-        "nivel_final",
-    }:
+    if any(nome.endswith(("_inicial", "_final")) for nome in achadas):
         return achadas
-    if ESTRANHAS.intersection(termos) or len(uteis) > 8:
-        return {}
+    return {} if ESTRANHAS.intersection(termos) or len(uteis) > 8 else _por_trechos(uteis)
+
+
+def _por_trechos(uteis: tuple[str, ...]) -> dict[str, int]:
+    dicionario = _dicionario()
     achadas = dict.fromkeys(dicionario["*"], PELA_UNIDADE)
     for tamanho in range(len(uteis) - 1, 0, -1):  # o trecho conhecido mais longo decide
         for i in range(len(uteis) - tamanho + 1):
@@ -151,10 +147,14 @@ def _divisoes(rotulo: str, unidade: str | None) -> Iterator[tuple[str, str | Non
     if grupos and not unidade:  # a unidade pode ser uma que não conhecemos
         yield rotulo[: grupos[-1].start()], grupos[-1][1]
     if not unidade:
-        for corte in re.finditer(r"[/,_ -]+|^", rotulo):
-            resto = re.sub(r"^(m3|l|kg)_?(h|s|min)$", r"\1/\2", rotulo[corte.end() :], flags=re.I)
-            if resto and resto != "1" and (corte.end() or len(resto) > 1) and unidade_de(resto):
-                yield rotulo[: corte.start()], resto
+        yield from _sem_parenteses_na_unidade(rotulo)
+
+
+def _sem_parenteses_na_unidade(rotulo: str) -> Iterator[tuple[str, str]]:
+    for corte in re.finditer(r"[/,_ -]+|^", rotulo):
+        resto = re.sub(r"^(m3|l|kg)_?(h|s|min)$", r"\1/\2", rotulo[corte.end() :], flags=re.I)
+        if resto and resto != "1" and (corte.end() or len(resto) > 1) and unidade_de(resto):
+            yield rotulo[: corte.start()], resto
 
 
 @lru_cache(maxsize=4096)
@@ -177,20 +177,24 @@ def reconhecer(rotulo: str, unidade: str | None = None) -> Palpite | None:
             elif termos[-1] in INCERTEZA[1:]:
                 termos, prefixo = termos[:-1], "u_"
         for nome, nota in _candidatas(termos).items():
-            lida = unidade_de(escrita or "")
             if set(GRANDEZAS[nome].vetadas.split()).intersection(termos):
                 continue
-            if serve(prefixo + nome, escrita):
-                if nota == PARCIAL and lida and lida.dimensao != ler_unidade(GRANDEZAS[nome].unidade).dimensao:
-                    continue  # "altura do manômetro (cm)" não é uma pressão
-                sem_pista = not escrita or (nota == PELA_UNIDADE and escrita.lower() in ("hz", "%"))
-                if nota >= EXATO or not sem_pista or (nota == PARCIAL and nome != "bancada"):
-                    if nome in ("eta", "rendimento_motor") and nota == VAGO and escrita != "%":
-                        continue
-                    palpites.append(Palpite(nota, prefixo + nome, escrita))
-            elif nota == EXATO and (not escrita or not lida or len("".join(termos)) > 3):
-                palpites.append(Palpite(DEFEITUOSO, prefixo + nome, escrita))
+            if not serve(prefixo + nome, escrita):
+                if nota == EXATO and (not escrita or not unidade_de(escrita) or len("".join(termos)) > 3):
+                    palpites.append(Palpite(DEFEITUOSO, prefixo + nome, escrita))
+            elif _convence(nome, nota, escrita or ""):
+                palpites.append(Palpite(nota, prefixo + nome, escrita))
     return max(palpites, key=lambda p: p.nota, default=None)
+
+
+def _convence(nome: str, nota: int, unidade: str) -> bool:
+    """Quanto mais fraco o nome, mais a unidade tem de dizer."""
+    if nota == PARCIAL:  # "altura do manômetro (cm)" não é uma pressão
+        propria = ler_unidade(GRANDEZAS[nome].unidade).dimensao
+        return (unidade_de(unidade) or ler_unidade("")).dimensao == propria and bool(unidade or nome != "bancada")
+    if nota == VAGO:
+        return unidade == "%" if nome in ("eta", "rendimento_motor") else bool(unidade)
+    return nota == EXATO or unidade.lower() not in ("", "hz", "%")
 
 
 def unidade_do_rotulo(rotulo: str, nome: str) -> str | None:

@@ -1,6 +1,7 @@
 """O que cada linha é: um ponto de registro fechado ou uma leitura esquecida; desta série ou daquela."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from statistics import median
@@ -64,40 +65,45 @@ def fechados(p: Proposta, de_vazao: Sequence[str], serie: Sequence[str]) -> froz
     n = len(p.linhas)
     x: dict[str, list[Any]] = {nome: [v and v.valor for v in e.numeros(n)] for nome, e in p.entradas.items()}
     variam = [nome for nome in de_vazao if len(set(x[nome])) > 1]
-    pares = [(x[nome], x[nome.replace("inicial", "final")]) for nome in de_vazao if nome.endswith("inicial")]
+    certos, duvidosos = _sem_vazao(x, de_vazao, variam or de_vazao)
     pressao, rotacao = x.get("p_saida") or x["H"], x.get("rotacao", [None] * n)
-    certos, duvidosos = set(), set()
-    for k in range(n):
-        lidas = [x[nome][k] for nome in variam or de_vazao]
-        if any(inicial[k] == final[k] is not None for inicial, final in pares) or (not any(lidas) and 0 in lidas):
-            certos.add(k)
-        elif not any(lidas):
-            duvidosos.add(k)
     com_pressao = [k for k in range(n) if pressao[k] is not None]
-    posicao = {k: i for i, k in enumerate(com_pressao)}
 
     def vizinhas(k: int, alcance: int) -> list[int]:
-        perto = com_pressao[max(posicao[k] - alcance, 0) : posicao[k] + alcance + 1]
-        return [
-            j
-            for j in perto
-            if j != k and serie[j] == serie[k] and abs((rotacao[j] or 1) / (rotacao[k] or rotacao[j] or 1) - 1) < 0.08
-        ]
+        i = bisect_left(com_pressao, k)
+        perto = [j for j in com_pressao[max(i - alcance, 0) : i + alcance + 1] if j != k and serie[j] == serie[k]]
+        return [j for j in perto if not (rotacao[j] and rotacao[k]) or abs(rotacao[j] / rotacao[k] - 1) < 0.08]
 
     def marca(k: int) -> list[str]:
         return [tipo(p.entradas[nome].campo.celulas[k].conteudo) for nome in variam]
 
-    for k in sorted(duvidosos):
-        if k not in posicao or not (ao_lado := vizinhas(k, 1)):
-            certos |= {k} if k in posicao else set()
-            continue
-        propria, lado, todas = pressao[k], [pressao[j] for j in ao_lado], [pressao[j] for j in vizinhas(k, 10)]
-        if any(j in certos and marca(j) != marca(k) for j in ao_lado):
-            fechado = False  # o registro fechado já foi anotado ao lado, e de outro jeito
-        elif len(lado) == 1:  # numa ponta, só não é se a pressão vinha caindo até ela
-            fechado = propria > min(todas) or lado[0] >= median(todas)
-        else:  # no meio, só é se ali recomeça o ensaio
-            recomeco = propria >= 0.95 * max(lado) and min(lado) == min(todas) < 0.9 * propria
-            fechado = propria >= max(lado) or recomeco
-        certos |= {k} if fechado else set()
+    for k in (k for k in duvidosos if pressao[k] is not None):
+        if any(j in certos and marca(j) != marca(k) for j in vizinhas(k, 1)):
+            continue  # o registro fechado já foi anotado ao lado, e de outro jeito
+        if _pressao_de_shutoff(pressao[k], *([pressao[j] for j in vizinhas(k, alcance)] for alcance in (1, 10))):
+            certos.add(k)
     return frozenset(p.linhas[k] for k in certos)
+
+
+def _sem_vazao(x: dict[str, list[Any]], de_vazao: Sequence[str], variam: Sequence[str]) -> tuple[set[int], list[int]]:
+    """Os pontos em que as leituras dão vazão nula, e aqueles em que elas faltam."""
+    pares = [(x[nome], x[nome.replace("inicial", "final")]) for nome in de_vazao if nome.endswith("inicial")]
+    certos, duvidosos = set(), []
+    for k, lidas in enumerate(zip(*(x[nome] for nome in variam), strict=True)):
+        if any(inicial[k] == final[k] is not None for inicial, final in pares) or (not any(lidas) and 0 in lidas):
+            certos.add(k)
+        elif not any(lidas):
+            duvidosos.append(k)
+    return certos, duvidosos
+
+
+def _pressao_de_shutoff(propria: float, ao_lado: list[float], por_perto: list[float]) -> bool:
+    """Numa ponta da tabela, só não é se a pressão vinha caindo até ela; no meio, só é se ali recomeça o ensaio.
+
+    >>> _pressao_de_shutoff(30, [28], [28, 24, 18]), _pressao_de_shutoff(24, [28, 18], [30, 28, 18])
+    (True, False)
+    """
+    if len(ao_lado) < 2:
+        return not ao_lado or propria > min(por_perto) or ao_lado[0] >= median(por_perto)
+    recomeco = propria >= 0.95 * max(ao_lado) and min(ao_lado) == min(por_perto) < 0.9 * propria
+    return propria >= max(ao_lado) or recomeco

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from .._numeros import normalizar
 from .._recado import Conselho, Remedio
 from ..erros import ErroDePlanilha
 from . import _pontos
@@ -38,18 +37,12 @@ _COMUNS = ("tempo", "rotacao", "p_saida", "rendimento_motor")  # apontá-las nã
 _DE_PLACA = ("vacuo", "p_entrada", "p_saida", "torque", "forca", "potencia_eixo", "potencia_ativa", "corrente")
 _LIQUIDA = {"delta", "dm", "coletada", "liquida", "agua", "net", "water", "collected"}
 _ENTRE_MEDIDORES = {"entre", "z", "cota", "cotas", "desnivel", "between"}
-_DECLARACAO = re.compile(
-    r"^\W*simula(d|ted)\w*\W*$|\b(dados?|leituras?|valores|ensaio) (s[ãa]o )?(simulad|inventad)|\bsimulated "
-    r"(data|readings)"
-)
-_SO_MENCAO = re.compile(r"\b(n[ãa]o|sem|not|compar\w+|versus|vs|contra|against)\b")
 
 
 def propor(abas: Sequence[Aba], escolhas: Escolhas) -> Mapa:
+    """Acha os campos, escolhe os que dão cada resultado, confere os valores deles e classifica as linhas."""
     p = Proposta(reunir(abas, escolhas), escolhas)
-    for campo in list(p.campos):  # um "P = 1500 W" solto é um dado de placa; um "pv", a pressão de vapor
-        if campo.constante and campo.nome in _DE_PLACA and campo.nota < EXATO:
-            p.renomear(campo, "")
+    _dispensar_os_dados_de_placa(p)
     de_vazao = _vazao(p)
     _carga(p)
     _potencia(p)
@@ -59,16 +52,25 @@ def propor(abas: Sequence[Aba], escolhas: Escolhas) -> Mapa:
     _incertezas_e_contas(p)
     divisoes = _pontos.divisoes(p)
     serie, series = _pontos.series(p, divisoes)
-    fechados = frozenset() if p.perguntas else _pontos.fechados(p, [n for n in de_vazao if n not in FIXAS], series)
-    if not p.perguntas and "tempo" in de_vazao:
+    fechados = _fechados(p, de_vazao, series)
+    modelo = str(escolhas.constantes.get("modelo") or p.reuniao.modelo)
+    return p.mapa(abas, fechados=fechados, series=series, divisoes=tuple(divisoes), serie=serie, modelo=modelo)
+
+
+def _dispensar_os_dados_de_placa(p: Proposta) -> None:
+    """Um "P = 1500 W" solto é um dado de placa; um "pv", a pressão de vapor."""
+    for campo in list(p.campos):
+        if campo.constante and campo.nome in _DE_PLACA and campo.nota < EXATO:
+            p.renomear(campo, "")
+
+
+def _fechados(p: Proposta, de_vazao: Caminho, series: Sequence[str]) -> frozenset[int]:
+    if p.perguntas:
+        return frozenset()
+    fechados = _pontos.fechados(p, [nome for nome in de_vazao if nome not in FIXAS], series)
+    if "tempo" in de_vazao:
         _exigir_tempos(p, fechados)
-    notas = [normalizar(c[:500]).lower() for a in abas for ln in a.linhas[:60] for c in ln[:40] if isinstance(c, str)]
-    return p.mapa(
-        abas, fechados=fechados, series=series, divisoes=tuple(divisoes), serie=serie,
-        modelo=str(escolhas.constantes.get("modelo") or p.reuniao.modelo),
-        simulada=any((d := _DECLARACAO.search(nota)) and not _SO_MENCAO.search(nota[: d.start()]) for nota in notas),
-        com_adotados=any("dados adotados" in nota for nota in notas),
-    )  # fmt: skip
+    return fechados
 
 
 def _apontado(p: Proposta, caminho: Caminho) -> bool:
@@ -88,13 +90,18 @@ def _melhor(p: Proposta, caminhos: Sequence[Caminho]) -> Caminho:
     return max((c for c in caminhos if p.tem(*c)), key=nota, default=())
 
 
-def _vazao(p: Proposta) -> Caminho:
-    if p.tem("area_tanque", "tempo") and not any(p.tem(*c) for c in _VAZAO[:6]):  # o Δh é então o do tanque
+def _nivel_do_tanque(p: Proposta) -> None:
+    """Com a área e o tempo, e sem outra leitura da coleta, o Δh da planilha é o do tanque."""
+    if p.tem("area_tanque", "tempo") and not any(p.tem(*c) for c in _VAZAO[:6]):
         desniveis = [c for c in p.campos if c.nome == "delta_h" and not c.do_usuario and c.preenchido]
         desniveis = [c for c in desniveis if not c.constante] or desniveis
         if len(desniveis) == 1 and _ENTRE_MEDIDORES.isdisjoint(palavras(desniveis[0].rotulo)):
             p.renomear(desniveis[0], "nivel")
             p.suposicoes.append(f"{desniveis[0].origem} é a variação do nível no tanque.")
+
+
+def _vazao(p: Proposta) -> Caminho:
+    _nivel_do_tanque(p)
     caminho = _melhor(p, _VAZAO)
     if not caminho or (not _apontado(p, caminho) and any(_apontado(p, c) for c in _VAZAO)):
         caminho = max(_VAZAO, key=lambda c: (_apontado(p, c), sum(p.tem(n) for n in c if n != "tempo"), len(c) == 1))
@@ -109,6 +116,11 @@ def _vazao(p: Proposta) -> Caminho:
             p.perguntar(nome, "não achei a vazão", *_ou(" Se ela sai de outras leituras, use ", outros))
         else:
             p.perguntar(nome, f"não achei a coluna de {GRANDEZAS[nome].rotulo}, necessária para a vazão")
+    _perguntar_da_coleta(p, caminho)
+    return caminho
+
+
+def _perguntar_da_coleta(p: Proposta, caminho: Caminho) -> None:
     for nome in {"massa", "volume"} & p.entradas.keys():
         campo, inicial = p.entradas[nome].campo, p.candidatos(f"{nome}_inicial")
         if inicial and not campo.do_usuario and not _LIQUIDA.intersection(palavras(campo.rotulo)):
@@ -121,7 +133,6 @@ def _vazao(p: Proposta) -> Caminho:
     if "tempo" in caminho and minutos and not p.do_usuario("tempo"):
         with p.anotando("tempo"):
             raise minutos.erro("o tempo parece repartido em duas colunas. Junte-as numa só, como 1:23,4.")
-    return caminho
 
 
 def _exigir_tempos(p: Proposta, fechados: frozenset[int]) -> None:

@@ -1,20 +1,20 @@
 """Junta o que está espalhado pelas abas: a tabela principal, as tabelas irmãs e as constantes."""
 
 import re
-from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from .._recado import Remedio
 from ._campo import Campo
 from ._constantes import extrair_constantes
 from ._escolhas import Escolhas, recusa
-from ._grade import NUMERO, TEXTO, VAZIA, Aba, Celula, Conteudo, aproximado, citar, tipo
+from ._grade import NUMERO, VAZIA, Aba, Celula, Conteudo, aproximado, citar, tipo
 from ._grandezas import RESULTADOS
-from ._irmas import renomear_repeticoes
 from ._mapa import Pergunta
-from ._nomes import DEFEITUOSO, EXATO, MAIS_OU_MENOS, formas_do_rotulo, palavras
+from ._nomes import palavras
 from ._tabela import Tabela, achar_tabelas, conferir_separador, sem_cabecalho
+from ._vizinhos import rever
 
 # Depois de um título destes, os números já não são do ensaio.
 _OUTRO_ASSUNTO = re.compile(
@@ -38,6 +38,26 @@ class Reuniao:
     soltas: tuple[str, ...] = ()  # as linhas sem uso
 
 
+class _Lida(NamedTuple):
+    """Uma aba já sem as constantes, e o que se achou nela."""
+
+    aba: Aba
+    constantes: list[Campo]
+    tabelas: list[Tabela]
+
+
+class _Solta(NamedTuple):
+    """O que uma linha tem fora das tabelas e das constantes."""
+
+    aba: Aba
+    linha: int
+    celulas: list[Conteudo]
+
+    @property
+    def textos(self) -> list[str]:
+        return [citar(c)[1:-1] for c in self.celulas]
+
+
 def abas_pedidas(abas: Sequence[Aba], pedida: str | None) -> list[Aba]:
     escolhidas = [aba for aba in abas if pedida is None or palavras(aba.nome) == palavras(str(pedida))]
     if not escolhidas:
@@ -47,65 +67,81 @@ def abas_pedidas(abas: Sequence[Aba], pedida: str | None) -> list[Aba]:
 
 
 def reunir(abas: Sequence[Aba], escolhas: Escolhas, de_ensaio: bool = True) -> Reuniao:
-    escolhidas, lidas, cortes = [aba.nome for aba in abas_pedidas(abas, escolhas.aba)], [], []
-    notas = {}
-    for aba in abas:
-        aba, corte = _cortar(aba, poupar=escolhidas == [aba.nome]) if de_ensaio else (aba, "")
-        constantes, resto = extrair_constantes(aba)
-        notas[aba.nome] = [
-            c[:200] for linha in aba.linhas[:60] for c in linha[:40] if isinstance(c, str) and tipo(c) == TEXTO
-        ]
-        lidas.append((resto, constantes, [t for t in achar_tabelas(resto, escolhas.incluir) if t.linhas]))
-        cortes += [corte] * bool(corte)
-    if de_ensaio and not any(ts for aba, _, ts in lidas if aba.nome in escolhidas):
-        lidas = [(aba, constantes, sem_cabecalho(aba, escolhas.incluir)) for aba, constantes, _ in lidas]
-    tabelas = [t for aba, _, ts in lidas if aba.nome in escolhidas for t in ts if t.linhas]
-    if not tabelas:
-        causa = "não achei uma tabela de leituras. Ela precisa de um cabeçalho, com nomes e unidades, e de ao menos uma"
-        raise recusa(abas[0], f"{causa} linha de números. Há planilhas em branco em data/modelos.")
+    escolhidas = [aba.nome for aba in abas_pedidas(abas, escolhas.aba)]
+    cortadas = {aba.nome: _cortar(aba, escolhidas == [aba.nome]) if de_ensaio else (aba, "") for aba in abas}
+    lidas, tabelas = _ler([aba for aba, _ in cortadas.values()], escolhidas, escolhas.incluir)
     principal, perguntas = _principal(tabelas, escolhas.constantes.get("tabela"))
-    campos, suposicoes, outras, soltas = list(principal.colunas), [], [], []
-    de_fora = [f"{principal.lugar(i)}, {motivo}" for i, motivo in principal.descartadas.items()] + cortes
-    for aba, constantes, tabelas in lidas:
-        irmas = [t for t in tabelas if t is not principal]
-        brutas = any(
-            len(t.linhas) > 1 and t.grandezas - {"vazao", *RESULTADOS, "potencia_eixo", "fator_potencia"} for t in irmas
-        )
-        if aba is not principal.aba and brutas:
-            de_fora.append(f"aba {citar(aba.nome)}")  # outro ensaio, com as suas próprias constantes
-            continue
-        campos += constantes
-        for t in irmas:
-            onde = f"a tabela da {t.lugar(t.linhas[0])}" + f" da aba {citar(aba.nome)}" * (aba is not principal.aba)
-            novas = _juntar(principal, t)
-            campos += novas
-            outras += [onde] * (not novas)
-            if len(t.linhas) > 1 and any(c.nome for c in novas):
-                suposicoes.append(f"{onde} traz os mesmos pontos, na mesma ordem.")
-        soltas += [(aba, i, celulas) for i, celulas in _soltas(aba, tabelas)]
-    campos += [u for campo in campos if campo.nome and (u := _incerteza_embutida(campo))] + list(principal.incertezas)
-    if de_ensaio and not all(
-        do_lado := [_OUTRO_ASSUNTO.search(" ".join(palavras(c.titulo))) for c in principal.colunas]
-    ):
-        alheias = [c for c, alheia in zip(principal.colunas, do_lado, strict=True) if alheia]
-        campos = [replace(c, nome="", nota=0) if c in alheias else c for c in campos]  # sob "Fabricante", ao lado
-    campos = _por_bloco(principal, renomear_repeticoes(_pela_vizinhanca(campos)))
-    campos += _titulos(principal, [Celula(celulas[0], i, 1) for aba, i, celulas in soltas if aba is principal.aba])
-    modelos: dict[str, None] = {}
-    for aba, i, celulas in soltas:
-        textos = [citar(c)[1:-1] for c in celulas]
-        if modelo := _MODELO.match(";".join(textos)):
-            modelos[modelo[1].strip()] = None
-        if not modelo or len(textos) > 2:
-            onde = f" da aba {citar(aba.nome)}" * (aba is not principal.aba)
-            de_fora.append(f"linha {i}{onde} {citar(' '.join(textos))}")
-    de_fora += [f"modelo {citar(m)}" for m in modelos if len(modelos) > 1]
-    modelo_unico = next(iter(modelos)) if len(modelos) == 1 else ""
+    alheias = [lida for lida in lidas if lida.aba is not principal.aba and any(map(_tem_leituras, lida.tabelas))]
+    lidas = [lida for lida in lidas if lida not in alheias]
+    campos, suposicoes, outras = _das_irmas(principal, lidas)
+    soltas = [solta for lida in lidas for solta in _soltas(lida.aba, lida.tabelas)]
+    aberturas = [Celula(s.celulas[0], s.linha, 1) for s in soltas if s.aba is principal.aba]
+    campos = rever(principal, [*(_sem_as_alheias(principal) if de_ensaio else principal.colunas), *campos], aberturas)
+    modelo, sem_uso = _modelo_e_sobras(soltas, principal.aba)
+    de_fora = [f"{principal.lugar(i)}, {motivo}" for i, motivo in principal.descartadas.items()]
+    de_fora += [corte for _, corte in cortadas.values() if corte]
+    de_fora += [f"aba {citar(lida.aba.nome)}" for lida in alheias]
     return Reuniao(
-        principal, tuple(campos), tuple(suposicoes), (*de_fora, *outras), tuple(outras), perguntas, modelo_unico,
-        notas=tuple(notas[principal.aba.nome]),
-        soltas=tuple(" ".join(citar(c)[1:-1] for c in cs) for *_, cs in soltas[:200]),
+        principal, tuple(campos), tuple(suposicoes), (*de_fora, *sem_uso, *outras), tuple(outras), perguntas, modelo,
+        notas=cortadas[principal.aba.nome][0].notas, soltas=tuple(" ".join(s.textos) for s in soltas[:200]),
     )  # fmt: skip
+
+
+def _ler(abas: list[Aba], escolhidas: list[str], incluir: Sequence[int]) -> tuple[list[_Lida], list[Tabela]]:
+    """Todas as abas, e as tabelas das escolhidas. Só se nenhuma tem cabeçalho valem as colunas sem nome."""
+    separadas = list(map(extrair_constantes, abas))
+    for achar in (achar_tabelas, sem_cabecalho):
+        lidas = [_Lida(aba, constantes, [t for t in achar(aba, incluir) if t.linhas]) for constantes, aba in separadas]
+        if tabelas := [t for lida in lidas if lida.aba.nome in escolhidas for t in lida.tabelas]:
+            return lidas, tabelas
+    causa = "não achei uma tabela de leituras. Ela precisa de um cabeçalho, com nomes e unidades, e de ao menos uma"
+    raise recusa(abas[0], f"{causa} linha de números. Há planilhas em branco em data/modelos.")
+
+
+def _tem_leituras(t: Tabela) -> bool:
+    """Uma aba com leituras brutas é outro ensaio, com as suas próprias constantes."""
+    return len(t.linhas) > 1 and bool(t.grandezas - {"vazao", *RESULTADOS, "potencia_eixo", "fator_potencia"})
+
+
+def _das_irmas(principal: Tabela, lidas: list[_Lida]) -> tuple[list[Campo], list[str], list[str]]:
+    """Os campos das constantes e das outras tabelas, o que se supôs para juntá-los e as tabelas que não se juntam."""
+    campos, suposicoes, outras = [], [], []
+    for aba, constantes, tabelas in lidas:
+        campos += constantes
+        for t in (t for t in tabelas if t is not principal):
+            onde, novas = f"a tabela da {t.lugar(t.linhas[0])}{_da_aba(aba, principal.aba)}", _juntar(principal, t)
+            campos += novas
+            if not novas:
+                outras.append(onde)
+            elif len(t.linhas) > 1 and any(c.nome for c in novas):
+                suposicoes.append(f"{onde} traz os mesmos pontos, na mesma ordem.")
+    return campos, suposicoes, outras
+
+
+def _da_aba(aba: Aba, principal: Aba) -> str:
+    return "" if aba is principal else f" da aba {citar(aba.nome)}"
+
+
+def _sem_as_alheias(tabela: Tabela) -> Sequence[Campo]:
+    """As colunas que estão sob "Fabricante" ou "Protótipo", ao lado das leituras, ficam sem nome."""
+    alheias = [c for c in tabela.colunas if _OUTRO_ASSUNTO.search(" ".join(palavras(c.titulo)))]
+    if len(alheias) == len(tabela.colunas):
+        return tabela.colunas
+    return [replace(c, nome="", nota=0) if c in alheias else c for c in tabela.colunas]
+
+
+def _modelo_e_sobras(soltas: list[_Solta], principal: Aba) -> tuple[str, list[str]]:
+    """O modelo da bomba, se as linhas soltas dizem um só, e as que ficam sem uso."""
+    modelos, sobras = [], []
+    for solta in soltas:
+        modelo = _MODELO.match(";".join(solta.textos))
+        if modelo:
+            modelos.append(modelo[1].strip())
+        if not modelo or len(solta.celulas) > 2:
+            sobras.append(f"linha {solta.linha}{_da_aba(solta.aba, principal)} {citar(' '.join(solta.textos))}")
+    if len(set(modelos)) == 1:
+        return modelos[0], sobras
+    return "", sobras + [f"modelo {citar(m)}" for m in modelos]
 
 
 def _cortar(aba: Aba, poupar: bool) -> tuple[Aba, str]:
@@ -187,7 +223,7 @@ def _mesmos_pontos(a: Tabela, b: Tabela) -> bool:
     return all(abs(p / topos[0] - q / topos[not mesma_unidade]) < 0.02 for p, q in zip(*vazoes, strict=True))
 
 
-def _soltas(aba: Aba, tabelas: list[Tabela]) -> Iterator[tuple[int, list[Conteudo]]]:
+def _soltas(aba: Aba, tabelas: list[Tabela]) -> Iterator[_Solta]:
     """De cada linha, as células que não viraram tabela nem constante: o usuário precisa saber delas."""
     em_pe = {i for t in tabelas if not t.transposta for i in (*t.linhas, *t.descartadas)}
     ocupadas = {celula for t in tabelas for celula in t.cabecalho}
@@ -198,77 +234,4 @@ def _soltas(aba: Aba, tabelas: list[Tabela]) -> Iterator[tuple[int, list[Conteud
         if i not in em_pe and (
             sobra := [c for j, c in enumerate(linha, 1) if tipo(c) != VAZIA and (i, j) not in ocupadas]
         ):
-            yield i, sobra[:20]
-
-
-def _titulos(tabela: Tabela, soltas: list[Celula]) -> list[Campo]:
-    """O texto solto que abre cada bloco de linhas, como se fosse uma coluna: pode ser o nome de uma série."""
-    titulos = [c for c in soltas if tipo(c.conteudo) == TEXTO and c.linha < tabela.linhas[-1]]
-    if tabela.transposta or not any(c.linha > tabela.linhas[0] for c in titulos):
-        return []
-    inicios = [c.linha for c in titulos]
-    celulas = (
-        tuple([Celula("", 1, 1), *titulos][bisect(inicios, linha)] for linha in tabela.linhas)
-        if len(titulos) < 200
-        else ()
-    )
-    return [Campo(tabela.aba, "títulos", celulas, chave="títulos")] if celulas else []
-
-
-def _incerteza_embutida(campo: Campo) -> Campo | None:
-    """A incerteza de `3500 ± 10 rpm`, ou de um cabeçalho como `p₂ (kPa) ± 5`."""
-    if campo.nome.startswith("u_"):
-        return None
-
-    def separar(celula: Celula, texto: str) -> Celula:
-        return celula._replace(conteudo=achado[1] if (achado := MAIS_OU_MENOS.search(texto)) else "")
-
-    constante = campo.constante
-    if len(campo.celulas) and MAIS_OU_MENOS.search(campo.rotulo):
-        celulas, constante = [separar(campo.celulas[0], campo.rotulo)], True
-    elif any(isinstance(c.conteudo, str) and MAIS_OU_MENOS.search(c.conteudo[1:]) for c in campo.celulas):
-        celulas = [separar(c, str(c.conteudo)) for c in campo.celulas]
-    else:
-        return None
-    unidade = "%" if any(str(c.conteudo).endswith("%") for c in celulas) else campo.unidade
-    return replace(campo, nome=f"u_{campo.nome}", celulas=tuple(celulas), constante=constante, unidade=unidade)
-
-
-def _sigla(campo: Campo) -> str:
-    return min(("".join(forma) for forma in formas_do_rotulo(campo.rotulo) if forma), key=len, default="")
-
-
-def _pela_vizinhanca(campos: list[Campo]) -> list[Campo]:
-    """Corrige os reconhecimentos que só os outros campos mostram estarem errados."""
-    novos = {}
-    for c in campos:
-        # "N" ou "I" sem unidade é a numeração dos pontos; "G" é o grupo; a viscosidade pode ser a cinemática.
-        numeracao = not c.constante and len(_sigla(c)) < 2 + (c.nome == "rotacao")
-        if c.nota == DEFEITUOSO and (numeracao or c.nome in ("g", "viscosidade", "v_entrada", "v_saida", "p_atm")):
-            novos[c] = replace(c, nome="", nota=0)
-    # O índice s é de saída; ao lado de r (recalque), de d (descarga) ou de uma saída por extenso, é de sucção.
-    pares = (
-        ("ph", ("p_entrada", "vacuo"), "p_saida"),
-        ("d", ("d_entrada",), "d_saida"),
-        ("v", ("v_entrada",), "v_saida"),
-    )
-    for letras, entradas, saida in pares:
-        s = next((c for c in campos if c.nome == saida and _sigla(c) in [f"{x}s" for x in letras]), None)
-        de_recalque = re.compile(rf"[{letras}][rd]$|.*(rec|desc|disch|deliv)")
-        r = next((c for c in campos if c.nome in (saida, "H", "d_rotor") and de_recalque.match(_sigla(c))), None)
-        if s and r and not any(c.nome in entradas for c in campos):
-            novos |= {s: replace(s, nome=entradas[0]), r: replace(r, nome=saida, nota=EXATO)}
-    return [novos.get(c, c) for c in campos]
-
-
-def _por_bloco(tabela: Tabela, campos: list[Campo]) -> list[Campo]:
-    """Uma constante repetida entre as linhas, como `N = 2900 rpm`, vale dali para baixo."""
-    linhas = tabela.linhas
-    for nome in dict.fromkeys(c.nome for c in campos if c.constante and c.nome and not tabela.transposta):
-        dadas = [c for c in campos if c.nome == nome and c.constante and c.aba is tabela.aba]
-        inicios = [c.celulas[0].linha for c in dadas]
-        no_meio = any(linhas[0] < i < linhas[-1] and i not in linhas for i in inicios)
-        if no_meio and inicios[0] < linhas[0] and len({(c.unidade or "").lower() for c in dadas}) == 1:
-            celulas = tuple(dadas[bisect(inicios, linha) - 1].celulas[0] for linha in linhas)
-            campos = [*(c for c in campos if c not in dadas), replace(dadas[0], celulas=celulas, constante=False)]
-    return campos
+            yield _Solta(aba, i, sobra[:20])

@@ -1,9 +1,11 @@
 """Distingue, no corpo de uma tabela, os pontos das linhas de média, de total e de incerteza."""
 
+from collections.abc import Iterator
 from statistics import fmean, median
 
+from ._campo import Campo
 from ._grade import NUMERO, TEXTO, TRACO, VAZIA, Conteudo, aproximado, tipo
-from ._nomes import INCERTEZA, palavras
+from ._nomes import DEFEITUOSO, INCERTEZA, palavras
 
 _NUNCA_PONTOS = {
     *INCERTEZA, "medias", "totais", "soma", "sum", "mean", "average", "avg", "desvio", "desv", "dp", "std", "stdev",
@@ -28,37 +30,52 @@ def rotulo(linha: Linha) -> str:
     return (*palavras(str(primeira)[:30]), "")[0] if tipo(primeira) == TEXTO else ""
 
 
-def descartar(corpo: dict[int, Linha], conhecidas: list[int]) -> dict[int, str]:
-    """As linhas que não são pontos, cada uma com o motivo. `conhecidas` são as colunas de grandezas."""
+def descartar(corpo: dict[int, Linha], colunas: list[Campo]) -> dict[int, str]:
+    """As linhas que não são pontos, cada uma com o motivo."""
+    conhecidas = [k for k, c in enumerate(colunas) if c.nome and (c.nota > DEFEITUOSO or len(c.rotulo) > 2)]
+    if len(conhecidas) < 2:
+        conhecidas = list(range(len(colunas)))
     fora = {i: "" for i, linha in corpo.items() if not any(tipo(linha[k]) == NUMERO for k in conhecidas)}
-    numericas = [linha for i, linha in corpo.items() if i not in fora]
-    com_nome = sum(bool(rotulo(linha)) for linha in numericas) > len(numericas) / 2
-    for i, linha in corpo.items():
-        numera_as_colunas = len(linha) > 3 and all(aproximado(c) == k for k, c in enumerate(linha, 1))
-        if i not in fora and (
-            numera_as_colunas or (r := rotulo(linha)) in _NUNCA_PONTOS or (r in _SO_SE_DESTOAM and not com_nome)
-        ):
-            fora[i] = _RODAPE
-    blocos: list[list[int]] = []
-    for i in (i for i in corpo if i not in fora):
-        blocos += [[]] * (not blocos or i - 1 not in corpo or (i - 1 in fora and i - 2 not in corpo))
-        blocos[-1].append(i)
-    if blocos and len(blocos[0]) > 2:  # só então uma linha em branco quer dizer que a tabela acabou
-        tipica = median(_cheias(corpo[i], conhecidas) for i in blocos[0])
-        sem_nomes = not any(rotulo(corpo[i]) for i in blocos[0][1:-1])
-        for bloco in blocos[1:]:
-            nomeadas = sem_nomes and all(rotulo(corpo[i]) not in ("", *_FECHADO) for i in bloco) and len(bloco) > 1
-            outra_coisa = len(bloco) < 3 and fora.get(bloco[0] - 1) == ""  # uma ou duas linhas sob um título próprio
-            if (
-                nomeadas
-                or outra_coisa
-                or all(_cheias(corpo[i], conhecidas) <= tipica / 2 and rotulo(corpo[i]) not in _FECHADO for i in bloco)
-            ):
-                fora |= dict.fromkeys(bloco, "números fora da tabela")
+    fora |= dict.fromkeys(_pelo_rotulo({i: linha for i, linha in corpo.items() if i not in fora}), _RODAPE)
+    fora |= dict.fromkeys(_fora_da_tabela(corpo, fora, conhecidas), "números fora da tabela")
     pontos = [i for i in corpo if i not in fora]
     while len(pontos) > 1 and _e_rodape(corpo[pontos[-1]], [corpo[i] for i in pontos[-2001:-1]], conhecidas):
         fora[pontos.pop()] = _RODAPE
     return dict(sorted(fora.items()))
+
+
+def _pelo_rotulo(linhas: dict[int, Linha]) -> Iterator[int]:
+    """As que se dizem média, desvio ou incerteza, e a que só numera as colunas."""
+    com_nome = sum(bool(rotulo(linha)) for linha in linhas.values()) > len(linhas) / 2
+    proibidos = _NUNCA_PONTOS if com_nome else _NUNCA_PONTOS | _SO_SE_DESTOAM
+    for i, linha in linhas.items():
+        if rotulo(linha) in proibidos or (len(linha) > 3 and all(aproximado(c) == k for k, c in enumerate(linha, 1))):
+            yield i
+
+
+def _blocos(corpo: dict[int, Linha], fora: dict[int, str]) -> list[list[int]]:
+    """Uma linha em branco, com ou sem um título depois dela, abre outro bloco."""
+    blocos: list[list[int]] = []
+    for i in (i for i in corpo if i not in fora):
+        if not blocos or i - 1 not in corpo or (i - 1 in fora and i - 2 not in corpo):
+            blocos.append([])
+        blocos[-1].append(i)
+    return blocos
+
+
+def _fora_da_tabela(corpo: dict[int, Linha], fora: dict[int, str], conhecidas: list[int]) -> Iterator[int]:
+    """As linhas dos blocos que não se parecem com o primeiro."""
+    primeiro, *outros = _blocos(corpo, fora) or [[]]
+    if len(primeiro) < 3:  # uma linha em branco ainda não quer dizer que a tabela acabou
+        return
+    tipica = median(_cheias(corpo[i], conhecidas) for i in primeiro)
+    sem_nomes = not any(rotulo(corpo[i]) for i in primeiro[1:-1])
+    for bloco in outros:
+        nomeadas = sem_nomes and len(bloco) > 1 and all(rotulo(corpo[i]) not in ("", *_FECHADO) for i in bloco)
+        com_titulo = len(bloco) < 3 and fora.get(bloco[0] - 1) == ""
+        ralas = all(_cheias(corpo[i], conhecidas) <= tipica / 2 and rotulo(corpo[i]) not in _FECHADO for i in bloco)
+        if nomeadas or com_titulo or ralas:
+            yield from bloco
 
 
 def _cheias(linha: Linha, conhecidas: list[int]) -> int:
@@ -75,14 +92,18 @@ def _e_rodape(linha: Linha, acima: list[Linha], conhecidas: list[int]) -> bool:
         return True
     if set(rotulos) & set(conhecidas):
         return True
-    resumos = []  # no resto, só as contas decidem
+    resumos = list(_resumos(linha, acima, conhecidas, bool(rotulos)))  # no resto, só as contas decidem
+    if rotulos:
+        return sum(resumos) > 0.7 * len(resumos)
+    numerada = any(tipo(linha[k]) == NUMERO for k in range(conhecidas[0]))
+    return len(resumos) > 2 and all(resumos) and 3 < len(acima) < 30 and not numerada
+
+
+def _resumos(linha: Linha, acima: list[Linha], conhecidas: list[int], ou_extremo: bool) -> Iterator[bool]:
+    """Para cada coluna que varia, se o valor da linha é a média ou a soma dos de cima."""
     for k in conhecidas:
         coluna = [x for outra in acima if (x := aproximado(outra[k])) is not None]
         if (x := aproximado(linha[k])) is not None and len(set(coluna)) > 2:
             medias = (fmean(coluna), sum(coluna), sum(coluna) / len(acima))
             perto = min(abs(x - media) for media in medias) <= 0.02 * (max(coluna) - min(coluna))
-            resumos.append(perto or (bool(rotulos) and x in (max(coluna), min(coluna))))
-    if rotulos:
-        return sum(resumos) > 0.7 * len(resumos)
-    numerada = any(tipo(linha[k]) == NUMERO for k in range(conhecidas[0]))
-    return len(resumos) > 2 and all(resumos) and 3 < len(acima) < 30 and not numerada
+            yield perto or (ou_extremo and x in (max(coluna), min(coluna)))

@@ -21,21 +21,29 @@ def vistoriar(p: Proposta) -> None:
         lidos = [n.valor for n in e.numeros(len(p.linhas)) if n]
         with p.anotando(nome):
             _exigir_possiveis(p, e)
-        if len(lidos) == 1 and len(p.linhas) > (1 if nome in FIXAS else 2) and nome in (*FIXAS, *_ANOTADAS_UMA_VEZ):
-            p.suposicoes.append(f"{e.origem}: o único valor vale para todos os pontos.")
-            e = replace(e, repetida=True)
-        elif nome in FIXAS and not e.juncao and e.campo.numeros[0] and 2 * len(lidos) < len(p.linhas):
-            p.suposicoes.append(f"{e.origem}: cada valor vale dali para baixo.")
-            e = replace(e, repetida=True)
         if lidos and e.quem != "padrao":
-            p.entradas[nome] = replace(e, em_modulo=nome == "vacuo" or (nome in _EM_MODULO and max(lidos) <= 0))
-            _estranhar(p, e, lidos)
+            em_modulo = nome == "vacuo" or (nome in _EM_MODULO and max(lidos) <= 0)
+            p.entradas[nome] = replace(e, repetida=_se_repete(p, e, len(lidos)), em_modulo=em_modulo)
+            _estranhar_os_sinais(p, e, min(lidos), max(lidos))
+            _estranhar_o_valor(p, e, lidos)
+            _estranhar_as_repeticoes(p, e)
     if all(nome in p.entradas and not p.em_aberto(nome) for nome in ("d_medidor", "d_garganta")):
         pares = zip(*(p.entradas[nome].numeros(len(p.linhas)) for nome in ("d_medidor", "d_garganta")), strict=True)
         with p.anotando("d_garganta"):
             if any(tubo and garganta and garganta.valor >= tubo.valor for tubo, garganta in pares):
                 causa = "a garganta deve ser mais estreita que o medidor. Confira os dois diâmetros."
                 raise p.entradas["d_garganta"].campo.erro(causa)
+
+
+def _se_repete(p: Proposta, e: Entrada, lidos: int) -> bool:
+    """Diz se, numa coluna quase vazia, cada célula em branco repete a de cima."""
+    if lidos == 1 and len(p.linhas) > (1 if e.nome in FIXAS else 2) and e.nome in (*FIXAS, *_ANOTADAS_UMA_VEZ):
+        p.suposicoes.append(f"{e.origem}: o único valor vale para todos os pontos.")
+        return True
+    if e.nome in FIXAS and not e.juncao and e.campo.numeros[0] and 2 * lidos < len(p.linhas):
+        p.suposicoes.append(f"{e.origem}: cada valor vale dali para baixo.")
+        return True
+    return e.repetida
 
 
 def _exigir_possiveis(p: Proposta, e: Entrada) -> None:
@@ -54,9 +62,8 @@ def _exigir_possiveis(p: Proposta, e: Entrada) -> None:
             raise campo.erro(f"{causa}. Corrija o valor", *tirar * (not campo.constante), ".", celula=celula)
 
 
-def _estranhar(p: Proposta, e: Entrada, lidos: list[float]) -> None:
-    nome, g, menor, maior = e.nome, GRANDEZAS[e.nome], min(lidos), max(lidos)
-    valor = f"{g.rotulo}, {e.campo.como_escrito(lidos[0])} ({e.origem})"
+def _estranhar_os_sinais(p: Proposta, e: Entrada, menor: float, maior: float) -> None:
+    nome = e.nome
     if nome in _EM_MODULO and maior <= 0 and menor < 0:
         p.avisar(
             "sinal_invertido", f"A {e.origem} só tem valores negativos, como algumas bancadas registram; usei o módulo."
@@ -68,6 +75,11 @@ def _estranhar(p: Proposta, e: Entrada, lidos: list[float]) -> None:
     if nome == "delta_h" and maior - menor > 0.5 * max(abs(menor), abs(maior)):
         frase = f"A {e.origem} muda de ponto para ponto, mas foi lida como o desnível entre os medidores."
         p.avisar("desnivel_variavel", frase, Conselho(" Se é outra coisa, use "), informe("delta_h"), ".")
+
+
+def _estranhar_o_valor(p: Proposta, e: Entrada, lidos: list[float]) -> None:
+    nome, g = e.nome, GRANDEZAS[e.nome]
+    valor = f"{g.rotulo}, {e.campo.como_escrito(lidos[0])} ({e.origem})"
     if nome in _DA_POTENCIA and e.campo.constante and e.quem == "planilha":
         frase = (
             f"Usei em todos os pontos o mesmo valor de {valor}. Se é um dado de placa, a potência e o "
@@ -79,11 +91,16 @@ def _estranhar(p: Proposta, e: Entrada, lidos: list[float]) -> None:
     elif nome in DENSIDADES and e.campo.nota < VAGO:
         frase = f"Tomei como do líquido ensaiado o valor de {valor}."
         p.avisar("outro_liquido", frase, Conselho(" Se não é, use "), informe("massa_especifica"), ".")
+
+
+def _estranhar_as_repeticoes(p: Proposta, e: Entrada) -> None:
     # Se as massas e os tempos se repetem juntos, cada coleta pode ter o seu tamanho.
     aos_pares = sum(bool(p.entradas[n].juncao) for n in ("massa", "volume", "tempo") if n in p.entradas) > 1
     if e.juncao == "media" and not aos_pares:
         for linha, *repetidas in zip(p.linhas, *(c.numeros for c in e.campos), strict=True):
             if (v := [abs(n.valor) for n in repetidas if n]) and max(v) > 1.25 * min(v):
                 onde = lugar(linha, p.reuniao.tabela.transposta)
-                frase = f"Na {onde}, as repetições de {g.rotulo} diferem em mais de 25 %, e usei a média. Confira-as."
-                p.avisos.append(Aviso(linha, "leitura_duvidosa", Recado(frase, assunto=f"repetições de {nome}")))
+                frase = (
+                    f"Na {onde}, as repetições de {GRANDEZAS[e.nome].rotulo} diferem em mais de 25 %, e usei a média."
+                )
+                p.avisos.append(Aviso(linha, "leitura_duvidosa", Recado(frase, " Confira-as.", assunto=e.nome)))

@@ -197,6 +197,10 @@ def _curva(bomba: Bomba, nome: str, Q: np.ndarray) -> np.ndarray:
     }[nome]()
 
 
+def _tem_curva(bomba: Bomba, x: str, y: str) -> bool:
+    return bool((y in ("H", "C_H") or bomba._consumo) and (x == "Q" or bomba.diametro))
+
+
 def _tracar(ax: Any, x: str, y: str, grupo: Grupo, escalas: tuple[float, float] = (1, 1), **estilo: Any) -> None:
     """Os pontos, com as barras de incerteza se houver, e a curva ajustada. O que é impossível não aparece."""
     bomba = grupo.bomba
@@ -210,7 +214,7 @@ def _tracar(ax: Any, x: str, y: str, grupo: Grupo, escalas: tuple[float, float] 
     ax.plot(X * fx, Y * fy, ls="", marker=estilo["marker"], ms=5.5, color=estilo["color"], clip_on=False)
     if estilo["marker"] and (uX.any() or uY.any()):
         ax.errorbar(X * fx, Y * fy, uY * fy, uX * fx, fmt="none", ecolor=estilo["color"], elinewidth=1.2, capsize=4)
-    if bomba and (y in ("H", "C_H") or bomba._consumo) and (x == "Q" or bomba.diametro):
+    if bomba and _tem_curva(bomba, x, y):
         Q = bomba.vazoes()
         ax.plot(_curva(bomba, x, Q) * fx, _curva(bomba, y, Q) * fy, ls=estilo["ls"], color=estilo["color"], lw=2)
 

@@ -21,10 +21,6 @@ def impressao(conteudo: object) -> str:
     return hashlib.sha256(conteudo if isinstance(conteudo, bytes) else json.dumps(conteudo).encode()).hexdigest()[:16]
 
 
-def _pontos(mapa: Mapa) -> list[int]:
-    return sorted({*mapa.linhas, *mapa.excluidas, *mapa.descartadas})
-
-
 def _leituras(mapa: Mapa, linha: int) -> list[str]:
     return [citar(celula)[1:-1] for celula in mapa.celulas(linha) if celula != ""]
 
@@ -35,7 +31,7 @@ def ancoras(dados: Dados, mapa: Mapa) -> Dados:
     linhas |= {int(n) for chave in [*dados["textos"], *dados["sua_vez"]] for n in _LINHA_NA_CHAVE.findall(chave)}
     return {
         "cabecalhos": {c.chave: c.rotulo for c in mapa.campos if c.chave in colunas},
-        "leituras": {str(n): _leituras(mapa, n) for n in _pontos(mapa) if n in linhas},
+        "leituras": {str(n): _leituras(mapa, n) for n in mapa.pontos if n in linhas},
     }
 
 
@@ -45,7 +41,7 @@ def _da_versao_1(dados: Dados, mapa: Mapa) -> Dados:
     cabecalhos = sorted({(c.chave, c.rotulo) for c in mapa.campos if c.letra and not c.constante})
     if dados.pop("forma", "") == impressao(cabecalhos):
         dados["cabecalhos"] = atuais["cabecalhos"]
-    if dados.pop("linhas", "") == impressao(_pontos(mapa)):
+    if dados.pop("linhas", "") == impressao(mapa.pontos):
         dados["leituras"] = atuais["leituras"]
     return dados
 
@@ -73,9 +69,9 @@ def _seguir_as_colunas(dados: Dados, mapa: Mapa) -> Dados:
 
 def _achar(linha: int, antigas: list[str], mapa: Mapa) -> tuple[int | None, bool]:
     """A linha mais parecida com a antiga, se alguma tem metade das leituras dela, e se é certo que é a mesma."""
-    if linha in _pontos(mapa) and _leituras(mapa, linha) == antigas:
+    if linha in mapa.pontos and _leituras(mapa, linha) == antigas:
         return linha, True
-    faltas = {n: (Counter(antigas) - Counter(_leituras(mapa, n))).total() for n in _pontos(mapa)}
+    faltas = {n: (Counter(antigas) - Counter(_leituras(mapa, n))).total() for n in mapa.pontos}
     melhor = min(faltas, key=lambda n: (faltas[n], abs(n - linha)))
     if 2 * faltas[melhor] > len(antigas):
         return None, False

@@ -18,12 +18,12 @@ def grade(t: Trabalho) -> h.Html:
     avisadas = {a.linha for a in t.ensaio.avisos if a.linha} if t.ensaio else set()
     deitada = bool(mapa and mapa.transposta)
     cores, nomes = _cores(mapa, aba) if mapa else ({}, {})
-    pontos = {*mapa.linhas, *mapa.excluidas, *mapa.descartadas} if mapa else set()
-    de_fora = pontos.intersection([*t.dados["excluir"], *mapa.descartadas]) if mapa else set()
+    pontos = set(mapa.pontos if mapa else ())
+    de_fora = pontos.intersection(t.dados["excluir"]).union(mapa.descartadas) if mapa else set()
     # De uma planilha longa, vão o começo e os pontos que pedem atenção.
     atencao = [] if deitada else sorted(avisadas | de_fora)[:_LINHAS]
     linhas = sorted({*range(1, min(len(aba.linhas), _LINHAS) + 1), *atencao})
-    largura = min(max((len(aba.linhas[i - 1]) for i in linhas), default=0), _COLUNAS)
+    largura = min(max(map(len, aba.linhas), default=0), _COLUNAS)
 
     def margem(texto: str, n: int, de_pontos: bool) -> h.Html:
         if de_pontos and mapa and n in pontos:
@@ -35,12 +35,8 @@ def grade(t: Trabalho) -> h.Html:
 
     corpo = []
     for i in linhas:
-        textos = [citar(c)[1:-1] for c in [*aba.linhas[i - 1], *[""] * largura][:largura]]
-        celulas = [h.marca("td", texto, classe=cores.get((i, j), "")) for j, texto in enumerate(textos, 1)]
-        if any(textos[:1]) and not any(textos[1:]):  # um título não alarga a primeira coluna
-            celulas = [h.marca("td", textos[0], classe=cores.get((i, 1), ""), colspan=largura)]
         riscada = "fora" if i in de_fora and not deitada else ""
-        corpo.append(h.marca("tr", margem(str(i), i, not deitada), celulas, classe=riscada))
+        corpo.append(h.marca("tr", margem(str(i), i, not deitada), _celulas(aba, i, largura, cores), classe=riscada))
     topo = h.marca("tr", h.marca("th"), [margem(letra(j), j, deitada) for j in range(1, largura + 1)])
     return h.trecho(
         h.bloco(h.marca("table", h.marca("thead", topo), h.marca("tbody", corpo)), classe="grade rolante"),
@@ -48,6 +44,13 @@ def grade(t: Trabalho) -> h.Html:
         len(linhas) < len(aba.linhas) and h.nota(f"Mostro {len(linhas)} das {len(aba.linhas)} linhas."),
         mapa and [_motivo(mapa, n) for n in mapa.excluidas[:_LINHAS]],
     )
+
+
+def _celulas(aba: Aba, i: int, largura: int, cores: dict[tuple[int, int], str]) -> list[h.Html]:
+    textos = [citar(c)[1:-1] for c in [*aba.linhas[i - 1], *[""] * largura][:largura]]
+    if any(textos[:1]) and not any(textos[1:]):  # um título não alarga a primeira coluna
+        return [h.marca("td", textos[0], classe=cores.get((i, 1), ""), colspan=largura)]
+    return [h.marca("td", texto, classe=cores.get((i, j), "")) for j, texto in enumerate(textos, 1)]
 
 
 def _motivo(mapa: Mapa, linha: int) -> h.Html:

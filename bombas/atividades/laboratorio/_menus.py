@@ -1,12 +1,13 @@
 """O mapa da planilha como formulário: uma fila para cada grandeza, com a origem, o valor e a unidade."""
 
 import re
+from collections.abc import Sequence
 from itertools import combinations
 
 from ..._numeros import escrever, ler_numero, normalizar
-from ..._recado import Recado, dizer
+from ..._recado import Aviso, Recado, dizer
 from ...formulario import Evento, h
-from ...planilha import FIXAS, GRANDEZAS, Campo, Mapa, grandeza, possiveis, serve
+from ...planilha import FIXAS, GRANDEZAS, Campo, Entrada, Mapa, grandeza, possiveis, serve
 from ._ancoras import COLUNA
 from ._trabalho import Trabalho
 
@@ -20,9 +21,7 @@ _SO_CONTAS = ("W_f", "potencia_aparente", "eta", "C_Q", "C_H", "C_W", "npsh", "b
 
 
 def menus(t: Trabalho, mapa: Mapa) -> h.Html:
-    avisos = t.ensaio.avisos if t.ensaio else mapa.avisos
-    recados = [*(p.recado for p in mapa.perguntas), *(a.mensagem for a in avisos)]
-    pedidas = [r.nome for recado in recados if isinstance(recado, Recado) for r in recado.remedios]
+    pedidas = _pedidas(mapa, t.ensaio.avisos if t.ensaio else mapa.avisos)
     perguntas = {p.nome: dizer(p.curta or p.recado, "formulario") for p in mapa.perguntas}
     presentes = {*mapa.entradas, *perguntas, *pedidas, *t.dados["colunas"], *t.dados["constantes"], *t.acrescentadas}
     nomes = [nome for nome in GRANDEZAS if nome in presentes]
@@ -41,6 +40,12 @@ def menus(t: Trabalho, mapa: Mapa) -> h.Html:
     )
 
 
+def _pedidas(mapa: Mapa, avisos: Sequence[Aviso]) -> list[str]:
+    """As grandezas que algum remédio cita têm de estar à vista."""
+    recados = [*(p.recado for p in mapa.perguntas), *(a.mensagem for a in avisos)]
+    return [r.nome for recado in recados if isinstance(recado, Recado) for r in recado.remedios]
+
+
 def _moldura(rotulo: str, corpo: object, pergunta: str = "") -> h.Html:
     nome, classe = rotulo[0].upper() + rotulo[1:], "fila entrada aberta" if pergunta else "fila entrada"
     return h.bloco(h.marca("span", nome), corpo, h.nota(pergunta), classe=classe, data_grupo=True)
@@ -56,31 +61,35 @@ def _campos(t: Trabalho, mapa: Mapa, nome: str, em_aberto: bool) -> tuple[Campo,
     return () if quer_digitar and campos and not campos[0].constante else campos
 
 
+def _origem(t: Trabalho, nome: str, campos: tuple[Campo, ...], entrada: Entrada | None) -> str:
+    """A opção do menu que vale agora."""
+    if campos and not campos[0].constante:
+        sinal = " + " if entrada and entrada.juncao == "soma" else ", "
+        return sinal.join(f"coluna {c.chave}" for c in campos) if campos[0].letra else "blocos"
+    constante = campos or nome in FIXAS or nome.startswith("u_") or nome in t.dados["constantes"]
+    digitado = (constante and t.dados["colunas"].get(nome) != "") or t.acrescentadas.get(nome) == _DIGITADO
+    return _DIGITADO if digitado else _NENHUMA
+
+
+def _opcoes(mapa: Mapa, nome: str, campos: tuple[Campo, ...], origem: str) -> dict[str, str]:
+    colunas = {c.chave: c for c in (*possiveis(mapa.campos, nome), *campos) if c.letra and not c.constante}
+    opcoes = {f"coluna {chave}": c.origem + c.faixa(nome) for chave, c in colunas.items()}
+    opcoes |= _juncoes(nome, list(colunas.values()))
+    if origem not in (_DIGITADO, _NENHUMA):
+        opcoes.setdefault(origem, (mapa.entradas.get(nome) or campos[0]).origem)
+    da_planilha = campos and campos[0].constante and campos[0].celulas[0].linha
+    return opcoes | {_DIGITADO: f"valor da {campos[0].origem}" if da_planilha else "um valor digitado"}
+
+
 def _fila(t: Trabalho, mapa: Mapa, nome: str, pergunta: str) -> h.Html:
     rotulo, entrada, campos = grandeza(nome).rotulo, mapa.entradas.get(nome), _campos(t, mapa, nome, bool(pergunta))
-    campo = campos[0] if campos else None
-    colunas = {c.chave: c for c in (*possiveis(mapa.campos, nome), *campos) if c.letra and not c.constante}
-    opcoes = {_NENHUMA: "escolha…" if pergunta else "não usar"}
-    opcoes |= {f"coluna {chave}": c.origem + c.faixa(nome) for chave, c in colunas.items()}
-    opcoes |= _juncoes(nome, list(colunas.values()))
-    constante = campo or nome in FIXAS or nome.startswith("u_") or nome in t.dados["constantes"]
-    valor, unidade = "", (campo and campo.unidade) or ""
-    if campo and not campo.constante:
-        sinal = " + " if entrada and entrada.juncao == "soma" else ", "
-        origem = sinal.join(f"coluna {c.chave}" for c in campos) if campo.letra else "blocos"
-        opcoes.setdefault(origem, entrada.origem if entrada else campo.origem)
-    elif (constante and t.dados["colunas"].get(nome) != "") or t.acrescentadas.get(nome) == _DIGITADO:
-        origem = _DIGITADO
+    campo, origem = campos[0] if campos else None, _origem(t, nome, campos, entrada)
+    opcoes = {_NENHUMA: "escolha…" if pergunta else "não usar"} | _opcoes(mapa, nome, campos, origem)
+    corpo, unidade = [h.menu(f"origem:{nome}", rotulo, opcoes.items(), origem)], (campo and campo.unidade) or ""
+    if origem == _DIGITADO:
         valor, unidade = _valor(t, nome, campo)
-    else:
-        origem = _NENHUMA
-    da_planilha = campo and campo.constante and campo.celulas[0].linha
-    opcoes[_DIGITADO] = f"valor da {campos[0].origem}" if da_planilha else "um valor digitado"
-    corpo = [h.menu(f"origem:{nome}", rotulo, opcoes.items(), origem)]
-    if origem == _DIGITADO and entrada and entrada.quem == "padrao":
-        corpo.append(h.campo(f"valor:{nome}", f"Valor de {rotulo}", "", f"suposto: {valor}"))
-    elif origem == _DIGITADO:
-        corpo.append(h.campo(f"valor:{nome}", f"Valor de {rotulo}", valor))
+        escrito = ("", f"suposto: {valor}") if entrada and entrada.quem == "padrao" else (valor, "")
+        corpo.append(h.campo(f"valor:{nome}", f"Valor de {rotulo}", *escrito))
     if origem not in (_NENHUMA, "blocos"):
         corpo.append(h.menu(f"unidade:{nome}", f"Unidade de {rotulo}", _unidades(nome, unidade).items(), unidade))
     return _moldura(rotulo, corpo, pergunta)
