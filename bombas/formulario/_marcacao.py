@@ -127,4 +127,4 @@ def figura(fig: Figura, compacta: bool = False) -> Html:
 
 
 def equacao(latex: str) -> Html:
-    return Html(equacao_em_svg(latex, na_linha=True))
+    return Html(equacao_em_svg(latex))

@@ -1,4 +1,4 @@
-"""Uma equação em LaTeX como desenho, para o PDF e para os formulários, em que o MathJax não entra."""
+"""Uma equação em LaTeX como desenho, para os formulários, em que o MathJax não entra."""
 
 import html
 from collections.abc import Iterable, Sequence
@@ -6,8 +6,8 @@ from functools import lru_cache
 
 
 @lru_cache(maxsize=512)
-def equacao_em_svg(equacao: str, na_linha: bool = False) -> str:
-    """Com `na_linha`, o desenho segue o tamanho, a cor e a linha de base do texto de uma página."""
+def equacao_em_svg(equacao: str) -> str:
+    """O desenho segue o tamanho, a cor e a linha de base do texto de uma página."""
     from matplotlib.font_manager import FontProperties
     from matplotlib.textpath import text_to_path
 
@@ -17,10 +17,8 @@ def equacao_em_svg(equacao: str, na_linha: bool = False) -> str:
     glifos, formas, tracos = text_to_path.get_glyphs_mathtext(fonte, f"${equacao}$")
     contornos = [(formas[nome][0] * escala + (x, y), formas[nome][1]) for nome, x, y, escala in glifos] + tracos
     caixa = f'viewBox="-5 {descida - altura - 5:.0f} {largura + 10:.0f} {altura + 10:.0f}"'
-    atributos = f'width="{0.1 * largura + 1:.1f}pt" height="{0.1 * altura + 1:.1f}pt"'
-    if na_linha:
-        estilo = f"width:{(largura + 10) / 88:.2f}em;vertical-align:{-(descida + 5) / 88:.2f}em"
-        atributos = f'class="equacao" role="img" aria-label="{html.escape(equacao)}" style="{estilo}"'
+    estilo = f"width:{(largura + 10) / 88:.2f}em;vertical-align:{-(descida + 5) / 88:.2f}em"
+    atributos = f'class="equacao" role="img" aria-label="{html.escape(equacao)}" style="{estilo}"'
     caminho = "".join(_caminho(*contorno) for contorno in contornos)
     return f'<svg xmlns="http://www.w3.org/2000/svg" {atributos} {caixa}><path d="{caminho}"/></svg>'
 

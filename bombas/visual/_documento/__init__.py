@@ -9,7 +9,6 @@ from typing import Any, Literal
 
 import matplotlib
 
-from .._equacao import equacao_em_svg
 from .._estilo import Figura
 
 Tipo = Literal[
@@ -48,13 +47,8 @@ def em_pdf(modelo: Path, dados: object) -> bytes:
 
 
 def documento(titulo: str, rodape: str, blocos: Iterable[Bloco]) -> bytes:
-    def pronto(tipo: Tipo, conteudo: Any) -> Any:
-        if isinstance(conteudo, Figura):
-            return em_svg(conteudo)
-        return [(nome, equacao_em_svg(equacao)) for nome, equacao in conteudo] if tipo == "passos" else conteudo
-
-    dados = {"titulo": titulo, "rodape": rodape, "blocos": [(tipo, pronto(tipo, c)) for tipo, c in blocos]}
-    return em_pdf(Path(__file__).with_name("modelo.typ"), dados)
+    prontos = [(tipo, em_svg(conteudo) if isinstance(conteudo, Figura) else conteudo) for tipo, conteudo in blocos]
+    return em_pdf(Path(__file__).with_name("modelo.typ"), {"titulo": titulo, "rodape": rodape, "blocos": prontos})
 
 
 def sem_desenho(texto: str) -> list[str]:

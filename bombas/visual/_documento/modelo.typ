@@ -1,4 +1,4 @@
-// Os dados chegam em JSON (veja __init__.py) e só são usados como texto.
+// Os dados chegam em JSON (veja __init__.py) e, fora as equações, só são usados como texto.
 #let d = json(bytes(sys.inputs.dados))
 #let azul = rgb("#0072B2")
 
@@ -35,12 +35,30 @@
   ))
 })
 
+// O pouco LaTeX das nossas contas, em notação do typst. Nenhum texto do usuário passa por aqui.
+#let sinais = (
+  "}{": ")/(", "{": "(", "}": ")", "\\dfrac{": "(", "\\sqrt{": "sqrt(", "\\dot W": "dot(W)", "\\dot m": "dot(m)",
+  "\\,": "", "\\ ": "thin", "\\%": "\"%\"", "\\qquad": "wide", "\\Rightarrow": "=>", "\\varphi": "phi",
+  "\\left(": "(", "\\right)": ")", "/": "\\/",
+)
+#let pecas = regex("\\\\mathrm\\{[^{}]*\\}|[0-9]+(?:(?:\\{,\\}|\\\\,)[0-9]+)*|\\\\(?:dfrac\\{|sqrt\\{|dot .|left\\(|right\\)|[A-Za-z]+|.)|\\}\\{|[^ ]")
+#let equacao(latex) = {
+  let traduzir(peca) = if peca.starts-with("\\mathrm") {
+    "\"" + peca.slice(8, -1).replace("^3", "³").replace("\\cdot ", "·") + "\""
+  } else if peca.first() in "0123456789" {
+    "#math.class(\"normal\", \"" + peca.replace("{,}", ",").replace("\\,", "\u{202f}") + "\")"
+  } else { sinais.at(peca, default: peca.trim("\\")) }
+  math.display(eval(latex.matches(pecas).map(m => traduzir(m.text)).join(" "), mode: "math"))
+}
+
+#let cabendo(corpo) = layout(vao => scale(calc.min(1, vao.width / measure(corpo).width) * 100%, reflow: true, box(width: measure(corpo).width, corpo)))
+
 #let passos(pares) = table(
   columns: (3.4cm, 1fr),
   stroke: (_, y) => if y > 0 { (top: 0.4pt + luma(210)) },
   align: horizon,
-  inset: 5pt,
-  ..pares.map(((nome, svg)) => (text(size: 9.5pt, nome), image(bytes(svg), format: "svg", alt: nome))).flatten(),
+  inset: (x: 5pt, y: 8pt),
+  ..pares.map(((nome, latex)) => (text(size: 9.5pt, nome), cabendo(text(size: 9.5pt, box($#equacao(latex)$))))).flatten(),
 )
 
 #text(size: 21pt, fill: azul, weight: "bold", d.titulo)
