@@ -6,14 +6,9 @@ Cada nome só é importado no primeiro uso, para que `import bombas` seja imedia
 
 from typing import TYPE_CHECKING
 
-from ._publicados import buscar as _buscar
+from ._publicados import buscar as _buscar, nomes as _nomes
 
-__all__ = [
-    "AvisoBombas", "BancadaVirtual", "Bomba", "Ensaio", "ErroBombas", "ErroDePlanilha", "ErroDeUnidade", "Fluido",
-    "Ponto", "SemPontoDeTrabalho", "Sistema", "Trecho", "agua", "altura_maxima_de_succao", "bancadas", "catalogo",
-    "dados", "em", "exercicios", "fisica", "formatar", "ler_catalogo", "ler_ensaio", "modelos_do_catalogo", "paralelo",
-    "ponto_de_trabalho", "projeto", "rotacao_especifica", "serie", "si", "visual",
-]  # fmt: skip
+__all__ = _nomes(__name__)
 
 if TYPE_CHECKING:  # o que os editores e o mypy enxergam
     from . import fisica, visual

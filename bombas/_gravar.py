@@ -1,6 +1,7 @@
 """Grava arquivos inteiros ou não grava, e nunca por cima do que já existe sem que se peça."""
 
 import os
+import sys
 import uuid
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -9,8 +10,19 @@ from ._recado import Recado, Remedio
 from .erros import ErroBombas
 
 
+def nome_legivel(nome: str) -> str:
+    return nome.encode(errors="surrogateescape").decode(errors="replace")
+
+
+def no_sistema(caminho: Path) -> Path:
+    """Com o sistema em ASCII, os nomes dos arquivos continuam em UTF-8."""
+    if sys.getfilesystemencoding() != "ascii":
+        return caminho
+    return Path(os.fsdecode(str(caminho).encode(errors="surrogateescape")))
+
+
 def conferir_livres(caminhos: Iterable[Path], sobrescrever: bool, protegidos: Iterable[Path] = ()) -> None:
-    protegidos = [p for p in protegidos if p.exists()]
+    protegidos = [p for p in map(no_sistema, protegidos) if p.exists()]
     for caminho in caminhos:
         if caminho.exists() and any(caminho.samefile(p) for p in protegidos):
             raise ErroBombas(
@@ -23,6 +35,7 @@ def conferir_livres(caminhos: Iterable[Path], sobrescrever: bool, protegidos: It
 
 def gravar(arquivos: Mapping[Path, bytes], sobrescrever: bool = False, protegidos: Iterable[Path] = ()) -> list[Path]:
     """Escreve tudo com nomes provisórios e só então dá os nomes definitivos."""
+    arquivos = {no_sistema(caminho): conteudo for caminho, conteudo in arquivos.items()}
     provisorios = {caminho: caminho.parent / f".{uuid.uuid4().hex}.parcial" for caminho in arquivos}
     try:
         conferir_livres(arquivos, sobrescrever, protegidos)

@@ -1,11 +1,18 @@
 """Onde estão os notebooks e os dados: dentro do pacote instalado ou ao lado dele, no clone."""
 
+import tomllib
 from pathlib import Path
+from typing import Any
 
 from .erros import ErroBombas
 
 _PACOTE = Path(__file__).resolve().parent
 CURSO = _PACOTE / "_curso" if (_PACOTE / "_curso").is_dir() else _PACOTE.parent
+
+
+def toml_ao_lado(modulo: str, nome: str) -> dict[str, Any]:
+    """Uma tabela do próprio pacote, guardada ao lado do módulo que a usa."""
+    return tomllib.loads(Path(modulo).with_name(f"{nome}.toml").read_text("utf-8"))
 
 
 def dados(nome: str) -> Path:

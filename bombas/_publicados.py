@@ -28,6 +28,10 @@ _MODULOS = {
 }
 
 
+def nomes(pacote: str) -> list[str]:
+    return sorted([*_MODULOS[pacote], *" ".join(_MORADAS[pacote].values()).split()])
+
+
 def buscar(pacote: str, nome: str) -> object:
     if nome in _MODULOS[pacote]:
         return import_module(f"bombas.{_MODULOS[pacote][nome]}")

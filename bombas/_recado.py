@@ -11,7 +11,7 @@ _MODELOS = {
     "coluna": ('--coluna "{nome}={valor}"', 'colunas={{"{nome}": "{valor}"}}', "o menu “{rotulo}” do formulário"),
     "aba": ('--aba "{valor}"', 'aba="{valor}"', "o menu “Aba” do formulário"),
     "ajuste": ('ajuste="{valor}"', 'ajuste="{valor}"', "“ligar os pontos”, no menu “Curva”"),
-    "excluir": ("--excluir {valor}", "excluir=[{valor}]", "a caixa desse ponto no formulário"),
+    "excluir": ("--excluir {valor}", "excluir=[{valor}]", "a exclusão desse ponto, no formulário"),
     "sobrescrever": ("--sobrescrever", "sobrescrever=True", "outro nome"),
 }
 

@@ -12,33 +12,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ._numeros import escrever, ler_numero, normalizar
+from ._pastas import toml_ao_lado
 from .erros import ErroDeUnidade, alertar
 
 __all__ = ["em", "formatar", "si"]
 
-# Nome no pint: grafias aceitas, em minúsculas.
-_GRAFIAS = {
-    "m": "m metro metros", "cm": "cm", "mm": "mm", "dm": "dm", "km": "km", "um": "μm",
-    "inch": 'pol polegada polegadas in "', "ft": "ft pé pés",
-    "kg": "kg quilo quilos", "g": "g gramas", "tonne": "t", "lb": "lb lbm",
-    "s": "s seg segundo segundos sec", "ms": "ms", "min": "min minuto minutos", "hour": "h hr hora horas",
-    "day": "dia dias", "month": "mês mes meses", "year": "ano anos",
-    "L": "l lt litro litros", "mL": "ml cc", "gallon": "gal",
-    "L/min": "lpm", "L/s": "lps", "L/hour": "lph", "gallon/min": "gpm usgpm",
-    "ft**3/s": "cfs", "ft**3/min": "cfm",
-    "Pa": "pa", "hPa": "hpa", "kPa": "kpa", "MPa": "mpa", "bar": "bar", "mbar": "mbar", "atm": "atm",
-    "psi": "psi", "mmHg": "mmhg", "cmHg": "cmhg", "inHg": "inhg polhg", "torr": "torr",
-    "meter_H2O": "mca mh2o mwc", "millimeter_H2O": "mmca mmh2o", "centimeter_H2O": "cmca cmh2o",
-    "inch_H2O": "inh2o polca", "foot_H2O": "fth2o",
-    "N": "n", "kN": "kn", "kgf": "kgf", "lbf": "lbf", "N*m": "nm", "kgf*m": "kgfm",
-    "N*cm": "ncm",
-    "W": "w watt watts", "kW": "kw", "MW": "mw", "metric_horsepower": "cv", "hp": "hp bhp",
-    "V*A": "va var", "kV*A": "kva kvar", "J": "j", "kJ": "kj", "MJ": "mj", "Wh": "wh", "kWh": "kwh",
-    "MWh": "mwh", "V": "v volt volts vac vca", "kV": "kv", "A": "a amp amps ampère ampères", "mA": "ma",
-    "rpm": "rpm", "rps": "rps", "revolution": "rev rot r", "rad": "rad", "Hz": "hz", "degree": "° grau graus",
-    "cP": "cp", "cSt": "cst", "percent": "%", "real": "r$ reais", "dimensionless": "1 - adim adimensional",
-    "degC": "°c c oc degc celsius", "degF": "°f degf", "K": "k",
-}  # fmt: skip
+_GRAFIAS = toml_ao_lado(__file__, "grafias")
 _NO_PINT = {grafia: nome for nome, grafias in _GRAFIAS.items() for grafia in grafias.split()}
 _NO_PINT |= {"mPa": "mPa", "mW": "mW", "mV": "mV", "mN": "mN"}  # aqui a caixa da letra muda o prefixo
 # Aplicadas em ordem, levam o texto a uma sequência de fatores.

@@ -87,3 +87,11 @@ def test_reduzir_um_ensaio_nao_carrega_o_que_so_serve_para_mostrar():
         "print(*sorted({'pandas', 'matplotlib', 'sympy', 'scipy.optimize'} & set(sys.modules)))"
     )
     assert subprocess.check_output([sys.executable, "-c", programa], text=True).strip() == ""
+
+
+def test_nenhuma_funcao_passa_de_20_de_complexidade():
+    from radon.complexity import cc_visit
+
+    blocos = [(f.name, b) for f in (RAIZ / "bombas").rglob("*.py") for b in cc_visit(f.read_text("utf-8"))]
+    assert len(blocos) > 500
+    assert [(arquivo, b.name) for arquivo, b in blocos if b.complexity > 20] == []

@@ -7,10 +7,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from .._gravar import conferir_livres
+from .._gravar import conferir_livres, nome_legivel
 from .._recado import dizer
 from ..erros import ErroBombas
 from ._base import alinhar, comando, pode_sobrescrever
+
+_RESERVADOS = ("", "arquivo", "aba", "colunas", "excluir", "mapa")
 
 
 def registrar(comandos: Any) -> None:
@@ -45,29 +47,20 @@ def registrar(comandos: Any) -> None:
     pode_sobrescrever(ensaio, turma)
 
 
-def _opcoes_de_leitura(a: argparse.Namespace) -> dict[str, Any]:
-    def pares(opcao: str, textos: list[str], exemplo: str) -> dict[str, str]:
-        partes = [texto.encode(errors="surrogateescape").decode(errors="replace").partition("=") for texto in textos]
-        for nome, igual, valor in partes:
-            if not (valor.strip() or (igual and opcao == "--coluna")) or nome.strip() in (
-                "",
-                "arquivo",
-                "aba",
-                "colunas",
-                "excluir",
-                "mapa",
-            ):
-                raise ErroBombas(
-                    f'{opcao} {nome}: esperava o nome de uma grandeza e um valor, como em {opcao} "{exemplo}".'
-                )
-        return {nome.strip(): valor.strip() for nome, _, valor in partes}
+def _pares(opcao: str, textos: list[str], exemplo: str) -> dict[str, str]:
+    pares = {}
+    for texto in textos:
+        nome, igual, valor = map(str.strip, nome_legivel(texto).partition("="))
+        if nome in _RESERVADOS or not (igual if opcao == "--coluna" else valor):
+            esperado = f'o nome de uma grandeza e um valor, como em {opcao} "{exemplo}"'
+            raise ErroBombas(f"{opcao} {nome}: esperava {esperado}.")
+        pares[nome] = valor
+    return pares
 
-    return {
-        "aba": a.aba,
-        "mapa": a.mapa,
-        "colunas": pares("--coluna", a.coluna, "p_saida=P4"),
-        **pares("--com", a.com, "delta_h=25 cm"),
-    }
+
+def _opcoes_de_leitura(a: argparse.Namespace) -> dict[str, Any]:
+    colunas = _pares("--coluna", a.coluna, "p_saida=P4")
+    return {"aba": a.aba, "mapa": a.mapa, "colunas": colunas, **_pares("--com", a.com, "delta_h=25 cm")}
 
 
 def _ensaio(a: argparse.Namespace) -> None:

@@ -4,7 +4,7 @@ import io
 from pathlib import Path
 from typing import Any
 
-from .._gravar import conferir_livres, gravar
+from .._gravar import conferir_livres, gravar, nome_legivel
 from .._recado import dizer
 from .._xlsx import pasta_de_trabalho
 from ..ensaio import Ensaio, ler_ensaio
@@ -36,7 +36,7 @@ def reduzir_turma(
     conferir_livres([saida / nome for nome in _SAIDAS], sobrescrever)
     ensaios, erros = {}, {}
     for arquivo in tqdm(arquivos, bar_format="Planilhas: {n_fmt} de {total_fmt} |{bar:30}| faltam {remaining}"):
-        nome = arquivo.relative_to(pasta).as_posix().encode(errors="replace").decode()
+        nome = nome_legivel(arquivo.relative_to(pasta).as_posix())
         try:
             ensaios[nome] = ler_ensaio(arquivo, **opcoes)
         except ErroBombas as erro:
@@ -51,6 +51,7 @@ def _abas(ensaios: dict[str, Ensaio], erros: dict[str, str]) -> dict[str, list[l
     resumo: list[list[Any]] = [[
         "Arquivo", "Dados", "Bancada", "Pontos", "Avisos", "Contas divergentes", "N (rpm)", "Maior carga (m)",
         "Maior vazão (L/s)", "Melhor η (%)", "Q do melhor η (L/s)", "Melhor η dentro dos dados",
+        "Incerteza do melhor η (%)", "Melhor η medido (%)", "Q do melhor η medido (L/s)",
     ]]  # fmt: skip
     pontos: list[list[Any]] = []
     avisos: list[list[Any]] = [["Arquivo", "Linha", "Código", "Mensagem"]]
@@ -61,11 +62,13 @@ def _abas(ensaios: dict[str, Ensaio], erros: dict[str, str]) -> dict[str, list[l
         if b := e.principal.bomba:
             linha += [b.rpm, round(b.ajustes["H"].valores.max(), 2), round(em(b.faixa[1], "L/s"), 3)]
             if "potencia" in b.ajustes:
+                u, medido = e.principal.incerteza_do_melhor_eta, e.principal.melhor_medido
                 linha += [
                     round(100 * b.bep.eta, 1),
                     round(em(b.bep.Q, "L/s"), 3),
                     "não" if b.bep.fora_dos_dados else "sim",
                 ]
+                linha += [u and round(100 * u, 1), round(100 * medido["eta"], 1), round(em(medido["Q"], "L/s"), 3)]
         resumo.append(linha)
         cabecalho, *numeros = linhas_de_resultados(e)
         pontos += [["Arquivo", "Dados", *cabecalho]] * (not pontos) + [[nome, origem, *n] for n in numeros]

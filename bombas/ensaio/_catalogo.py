@@ -2,34 +2,38 @@
 
 import csv
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from statistics import fmean
 
 import numpy as np
 
+from .. import planilha
 from .._pastas import dados
-from .._recado import Recado, Remedio
+from .._recado import Remedio
 from ..erros import AvisoBombas, ErroBombas, ErroDePlanilha
-from ..fisica import Bomba
-from ..planilha import GRANDEZAS, Entrada, Escolhas, Fonte, Mapa, abrir, aplicar, citar, palavras, propor_catalogo
+from ..fisica import Bomba, Fluido, G, agua
+from ..planilha import Entrada, Escolhas, Fonte, Mapa, abrir, aplicar, citar, em_lista, palavras, propor_catalogo
 from ..unidades import formatar, si
 from ._curvas import Grupo
+from ._leituras import completar_o_liquido
+from ._sensatez_do_catalogo import examinar_catalogo
 
 _OUTRA_BOMBA = 0.25  # diferença de carga que nem o desgaste nem a tolerância do catálogo explicam
 
 
-def _do_curso(nome: str) -> Path | None:
+def _arquivo_do_curso(nome: str) -> Path | None:
     catalogos = dados("catalogos").glob("*.csv")
     return next((c for c in catalogos if "".join(palavras(c.stem)) == "".join(palavras(nome)) != "bancadas"), None)
 
 
-def _mapa(arquivo: Fonte, escolhas: Escolhas) -> tuple[Mapa, str]:
-    do_curso = _do_curso(arquivo) if isinstance(arquivo, str) and "\n" not in arquivo else None
-    mapa = propor_catalogo(abrir(do_curso or arquivo), escolhas)
-    return mapa, f"{arquivo if do_curso else Path(mapa.aba.arquivo).stem} {mapa.modelo}".strip()
+def _mapa(arquivo: Fonte, escolhas: Escolhas) -> tuple[Mapa, bool]:
+    """O mapa, e se é o de uma bomba do curso."""
+    embutido = _arquivo_do_curso(arquivo) if isinstance(arquivo, str) and "\n" not in arquivo else None
+    return propor_catalogo(abrir(embutido or arquivo), escolhas), bool(embutido)
 
 
 def modelos_do_catalogo(arquivo: Fonte, *, aba: str | None = None) -> list[str]:
@@ -51,45 +55,55 @@ def ler_catalogo(
     diametro: float | None = None,
     decimal: str | None = None,
     modelo: str | int | None = None,
+    excluir: Iterable[int] = (),
+    **constantes: float | str | None,
 ) -> Bomba:
     """A bomba de uma tabela de catálogo: vazão, carga e, se houver, rendimento (ou potência) e NPSH.
 
     `arquivo` é uma planilha sua ou o nome de uma bomba do curso: "INAPE 5 BC", "RUDC RH-5", "RUDC RF-6" ou
     "Mark NDF-6". Se ele traz vários rotores ou modelos, `modelo` escolhe um, pelo nome ou por parte dele.
-    Sem `ajuste`, a carga passa pelo shutoff, se a tabela o tiver, como nas aulas.
-    A `leitura` da bomba diz como o arquivo foi entendido.
+    `colunas`, `excluir` e as constantes (estagios=4, massa_especifica=850) são como em `ler_ensaio`.
+    Sem `ajuste`, cada curva segue a sua tabela; a carga das bombas do curso é a linha de tendência das aulas.
+    A `leitura` da bomba diz como o arquivo foi entendido e que curvas foram usadas.
 
     >>> round(ler_catalogo("INAPE 5 BC").ajustes["H"].r2, 4)
     0.9805
     """
-    constantes = {"rotacao": rpm, "d_rotor": diametro, "decimal": decimal, "modelo": modelo}
-    mapa, nome = _mapa(arquivo, Escolhas(aba, colunas or {}, constantes))
-    numeros, frases = aplicar(mapa), mapa.frases()
-    curvas = {n: _pontos(mapa, e) for n, e in mapa.entradas.items() if n in ("H", "eta", "npsh", "potencia_eixo")}
+    constantes = {"rotacao": rpm, "d_rotor": diametro, "decimal": decimal, "modelo": modelo} | constantes
+    mapa, embutido = _mapa(arquivo, Escolhas(aba, colunas or {}, constantes, em_lista(excluir)))
+    numeros = {nome: [n.valor for n in coluna if n] for nome, coluna in aplicar(mapa).items()}
+    x = {nome: fmean(valores) for nome, valores in numeros.items() if nome in planilha.FIXAS}
+    curvas = _curvas(mapa)
+    potencias = curvas.pop("potencia_eixo", []) if "eta" in curvas else []
     # Cada curva tem as suas vazões: a tabela comum as põe uma depois da outra.
     Q = [q for pontos in curvas.values() for q, _ in pontos]
     y = {n: [v if outra == n else None for outra, pontos in curvas.items() for _, v in pontos] for n in curvas}
-    unicos: dict[str, Any] = {
-        n: {v.valor for v in numeros[n] if v}.pop() for n in ("rotacao", "d_rotor") if n in numeros
-    }
     try:
         bomba = Bomba.de_pontos(
-            Q, y["H"], y.get("eta"), y.get("npsh"), unicos.get("rotacao"), unicos.get("d_rotor"),
-            ajuste or ("shutoff" if 0 in dict(curvas["H"]) else "quadratico"),
-            potencia=y.get("potencia_eixo"), nome=nome,
+            Q, y["H"], y.get("eta"), y.get("npsh"), x.get("rotacao"), x.get("d_rotor"),
+            ajuste or ("aulas" if embutido else "catalogo"), potencia=y.get("potencia_eixo"), fluido=_liquido(x),
+            nome=f"{arquivo if embutido else Path(mapa.aba.arquivo).stem} {mapa.modelo}".strip(),
         )  # fmt: skip
     except ErroBombas as erro:
         raise ErroDePlanilha(f"{mapa.aba.arquivo}: {erro}") from None
-    avisos = [aviso.mensagem for aviso in mapa.avisos]
-    for chave, a in bomba.ajustes.items():
-        if max(abs(a.residuos)) > 0.15 * max(a.valores):
-            frase = (
-                f"{mapa.aba.arquivo}: a parábola de {chave} passa longe dos pontos. Confira se a tabela mistura curvas"
-            )
-            avisos.append(Recado(f"{frase}; se não, use ", Remedio("ajuste", valor="interpolado"), "."))
-    for aviso in avisos:
+    for aviso in [*(a.mensagem for a in mapa.avisos), *examinar_catalogo(bomba, mapa, potencias, x.get("estagios", 1))]:
         warnings.warn(aviso, AvisoBombas, stacklevel=2)
-    return replace(bomba, leitura=tuple(frases))
+    return replace(bomba, leitura=(*mapa.frases(), *bomba.leitura))
+
+
+def _liquido(constantes: dict[str, float]) -> Fluido | None:
+    """O da tabela, se ela dá a densidade; a viscosidade fica sendo a da água."""
+    x = {"temperatura": 20, "g": G, **constantes}
+    completar_o_liquido(x, 20)
+    return Fluido(x["massa_especifica"], agua().viscosidade) if constantes.keys() & set(planilha.DENSIDADES) else None
+
+
+def _curvas(mapa: Mapa) -> dict[str, list[tuple[float, float]]]:
+    curvas = {n: _pontos(mapa, mapa.entradas[n]) for n in ("H", "eta", "npsh") if n in mapa.entradas}
+    if "potencia_eixo" in mapa.entradas:
+        with suppress(ErroDePlanilha) if "eta" in curvas else nullcontext():  # ao lado de η, só serve para conferi-lo
+            curvas["potencia_eixo"] = _pontos(mapa, mapa.entradas["potencia_eixo"])
+    return curvas
 
 
 def _pontos(mapa: Mapa, e: Entrada) -> list[tuple[float, float]]:
@@ -98,8 +112,8 @@ def _pontos(mapa: Mapa, e: Entrada) -> list[tuple[float, float]]:
     for campo in (eixo, e.campo):
         for celula, n in zip(campo.celulas, campo.numeros, strict=True):
             if n and (n.valor < 0 or (campo.nome == "eta" and n.valor > 1)):
-                causa = f"{citar(celula.conteudo)} é impossível para {GRANDEZAS[campo.nome].rotulo}. Corrija o valor."
-                raise campo.erro(causa, celula=celula)
+                causa = f"{citar(celula.conteudo)} é impossível para {planilha.grandeza(campo.nome).rotulo}."
+                raise campo.erro(causa, " Corrija o valor.", celula=celula)
     linhas = [
         (c, q, v.valor) for c, q, v in zip(eixo.celulas, eixo.numeros, e.numeros(len(eixo.celulas)), strict=True) if v
     ]
@@ -108,9 +122,11 @@ def _pontos(mapa: Mapa, e: Entrada) -> list[tuple[float, float]]:
         if q or (celula.coluna if mapa.transposta else celula.linha) in mapa.fechados:
             pontos.append((q.valor if q else 0.0, valor))
         elif not str(celula.conteudo).strip() and not mapa.transposta:
-            raise eixo.erro("falta a vazão deste ponto. Preencha-a ou apague a linha.", celula=celula)
+            tirar = Remedio("excluir", valor=str(celula.linha))
+            raise eixo.erro("falta a vazão deste ponto. Preencha-a ou use ", tirar, ".", celula=celula)
     if len(pontos) < 3:
-        raise e.campo.erro("uma curva pede ao menos três valores. Complete a coluna ou apague-a.")
+        sem_ela = () if e.nome == "H" else (" ou, para ler o catálogo sem ela, use ", planilha.aponte(e.nome, ""))
+        raise e.campo.erro("uma curva pede ao menos três valores. Complete a coluna", *sem_ela, ".")
     return pontos
 
 
@@ -124,7 +140,10 @@ class Bancada:
     Q_medida: float
 
 
-_lida_uma_vez = cache(ler_catalogo)
+@cache
+def do_curso(nome: str, ajuste: str | None = None) -> Bomba:
+    """Uma bomba do curso, lida uma só vez."""
+    return ler_catalogo(nome, ajuste=ajuste)
 
 
 def bancadas() -> dict[int, Bancada]:
@@ -137,15 +156,14 @@ def bancadas() -> dict[int, Bancada]:
     with dados("catalogos/bancadas.csv").open(encoding="utf-8-sig") as arquivo:
         linhas = list(csv.reader(arquivo, delimiter=";"))[1:]
     return {
-        int(n): Bancada(int(n), _lida_uma_vez(nome), si(cat, "L/s"), si(medida, "L/s"))
-        for n, nome, cat, medida in linhas
+        int(n): Bancada(int(n), do_curso(nome), si(cat, "L/s"), si(medida, "L/s")) for n, nome, cat, medida in linhas
     }
 
 
 def catalogo_de(modelo: str, bancada: int | None) -> Bomba | None:
     """O do modelo que a planilha informa; só na falta dele, o da bancada de mesmo número."""
     if modelo:
-        return _lida_uma_vez(modelo) if _do_curso(modelo) else None
+        return do_curso(modelo) if _arquivo_do_curso(modelo) else None
     return achada.bomba if bancada and (achada := bancadas().get(bancada)) else None
 
 

@@ -8,7 +8,7 @@ from .._numeros import Numero, escrever
 from .._recado import Aviso, Recado
 from ..planilha import CONFERIDAS, GRANDEZAS, Campo, Mapa, palavras
 from ..unidades import ler_unidade
-from ._enganos import DO_CONJUNTO, ENGANOS, FATORES, Engano, Resultados
+from ._enganos import ENGANOS, FATORES, Engano, Resultados, do_conjunto
 from ._leituras import Leituras
 from ._reducao import Leitura, reduzir
 
@@ -27,6 +27,7 @@ _ARREDONDAMENTOS = 0.005  # diferença relativa que se põe na conta de arredond
 _DIAGNOSTICOS = 100  # linhas por coluna em que se procura o engano; nas demais, só se aponta a diferença
 _ISOLADAS = 2  # até tantas linhas sem explicação são apontadas uma a uma; mais que isso, é a coluna que difere
 _NENHUM = Engano("", reduzir)
+_GLOBAL = Engano("esse é o rendimento do conjunto motor-bomba; o nosso é só o da bomba", reduzir, convencao=True)
 _HERDADO = Engano("esta conta está certa, mas parte de um resultado anterior que diverge", reduzir)
 
 Proprios = dict[str, tuple[float, bool]]  # numa linha, os resultados do estudante, e se cada um estava certo
@@ -41,6 +42,10 @@ def conferir_contas(leituras: Leituras, resultados: list[Resultados], duvidosa: 
     for campo in (c for c in mapa.conferidas if c.nome in CONFERIDAS):
         nome, rotulo = CONFERIDAS[campo.nome], GRANDEZAS[campo.nome].rotulo
         numeros = {k: n for k, n in enumerate(campo.numeros) if n and nome in resultados[k]}
+        if _e_uma_lamina(nome, numeros, resultados):
+            frase = f"Não conferi a {campo.origem}: ela é pequena e cresce com a vazão, como a lâmina de um vertedor."
+            avisos.append(Aviso(None, "nao_conferido", frase))
+            continue
         causas = _examinar(nome, numeros, leituras.linhas, resultados, proprios, enganos)
         for k, numero in numeros.items():
             proprios[k].setdefault(nome, (numero.valor, k not in causas))
@@ -48,11 +53,16 @@ def conferir_contas(leituras: Leituras, resultados: list[Resultados], duvidosa: 
             avisos.append(_coluna_divergente(mapa, campo, {k: resultados[k][nome] for k in sem_causa}, len(numeros)))
             causas = {k: engano for k, engano in causas.items() if engano is not _NENHUM}
         for k, engano in causas.items():
-            if engano is DO_CONJUNTO and {"global", "conjunto", "overall"} & {*palavras(campo.rotulo)}:
-                engano = Engano("esse é o rendimento do conjunto motor-bomba; o nosso é só o da bomba", reduzir, True)
+            if engano.refazer is do_conjunto and {"global", "conjunto", "overall"} & {*palavras(campo.rotulo)}:
+                engano = _GLOBAL
             comparacao = f"{rotulo} ({campo.lugar}: {_par(campo, numeros[k], resultados[k][nome])})"
             achados.setdefault((k, engano.explicacao, engano.convencao), []).append(comparacao)
     return avisos + list(_por_linha(mapa, achados))
+
+
+def _e_uma_lamina(nome: str, numeros: dict[int, Numero], resultados: list[Resultados]) -> bool:
+    alturas = [numeros[k].valor for k in sorted(numeros, key=lambda k: resultados[k].get("Q", 0))]
+    return nome == "H" and len(alturas) > 2 and max(alturas) < 1 and alturas[-1] > 1.2 * alturas[0]
 
 
 def _coluna_divergente(mapa: Mapa, campo: Campo, nossos: dict[int, float], total: int) -> Aviso:

@@ -1,10 +1,14 @@
 """Separa os pontos por série e por rotação, leva cada grupo a uma rotação só e ajusta as curvas dele."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from math import hypot
 from statistics import fmean
 from typing import Any
+
+import numpy as np
 
 from ..fisica import Bomba, Fluido, escalas, sem_conferir
 
@@ -23,18 +27,36 @@ class Grupo:
     nome: str = "ensaio"
     fluido: Fluido | None = None
     diametro: float | None = None
+    estagios: float = 1
     recusas: Mapping[str, str] = field(default_factory=dict)  # de "H" (todas), "W_m" ou "C", por que não há curva
     impossivel: bool = False  # nem os pontos merecem um gráfico
 
-    def ajustar(self, ajuste: str = "quadratico") -> Bomba:
+    def ajustar(self, ajuste: str = "automatico", avisar: bool = False) -> Bomba:
+        """O que há de errado com os pontos já está nos avisos do ensaio; só resta `avisar` de um método pedido."""
         Q, H, potencia = ([p[nome] for p in self.pontos] for nome in ("Q", "H", "W_m"))
         com_potencia = len({q for q, w in zip(Q, potencia, strict=True) if w and w > 0}) >= 3
-        with sem_conferir():
+        with nullcontext() if avisar and ajuste != "automatico" else sem_conferir():
             return Bomba.de_pontos(
                 Q, H, rpm=self.rpm, diametro=None if "C" in self.recusas else self.diametro, ajuste=ajuste,
                 potencia=potencia if com_potencia and "W_m" not in self.recusas else None,
                 fluido=self.fluido, nome=self.nome,
             )  # fmt: skip
+
+    @cached_property
+    def melhor_medido(self) -> Medida:
+        return max(self.pontos, key=lambda p: p["eta"] or 0)
+
+    @cached_property
+    def incerteza_do_melhor_eta(self) -> float | None:
+        """A do melhor ponto medido, somada em quadratura à dispersão dos pontos em torno das parábolas.
+
+        None se a planilha não declara incertezas e os pontos não passam dos três que o ajuste consome.
+        """
+        pontos, parabolas = [p for p in self.pontos if p["eta"] is not None], self.ajustar("quadratico")
+        Q, eta = np.transpose([(p["Q"], p["eta"]) for p in pontos if p["Q"]])
+        livres = len({p["Q"] for p in pontos}) > 3
+        dispersao = np.sum((eta - parabolas.eta(Q, avisar=False)) ** 2) / (len(pontos) - 3) if livres else 0
+        return hypot(dispersao**0.5, self.melhor_medido["u_eta"] or 0) or None
 
     @cached_property
     def bomba(self) -> Bomba | None:
@@ -48,7 +70,7 @@ def agrupar(pontos: Sequence[Medida], series: Sequence[str]) -> list[Grupo]:
     grupos = []
     for serie, dela in por_serie.items():
         for grupo in (rotacoes := _por_rotacao(dela)):
-            de_qual = f" de “{serie}”" * bool(serie) + (f" a {grupo.rpm:.0f} rpm" if len(rotacoes) > 1 else "")
+            de_qual = (f" de “{serie}”" if serie else "") + (f" a {grupo.rpm:.0f} rpm" if len(rotacoes) > 1 else "")
             grupos.append(replace(grupo, serie=serie, de_qual=de_qual))
     return grupos
 

@@ -13,14 +13,14 @@ from .._gravar import gravar
 from .._recado import Aviso, Conselho, Recado, Remedio
 from ..erros import AvisoBombas, ErroBombas
 from ..fisica import Bomba, Fluido, agua, sem_conferir
-from ..planilha import GRANDEZAS, Escolhas, Fonte, Mapa, abrir, escrever_mapa, ler_mapa, palavras, propor
+from ..planilha import GRANDEZAS, Escolhas, Fonte, Mapa, abrir, em_lista, escrever_mapa, ler_mapa, palavras, propor
 from ._catalogo import catalogo_de, outra_bomba
 from ._conferencia import conferir_contas
 from ._curvas import Grupo, agrupar
 from ._incerteza import COM_INCERTEZA, parcelas
 from ._leituras import Leituras
 from ._reducao import no_si, reduzir
-from ._sensatez import examinar
+from ._sensatez import examinar, sem_cavitacao
 from ._suspeitas import apontar_suspeitas
 
 if TYPE_CHECKING:
@@ -70,11 +70,11 @@ class Ensaio:
 
         return pd.DataFrame(self.pontos, dtype=float).astype({"linha": int})
 
-    def bombas(self, ajuste: str = "quadratico") -> list[Bomba]:
+    def bombas(self, ajuste: str = "automatico") -> list[Bomba]:
         """Uma bomba por série e por rotação, da menor à maior; ficam de fora as curvas recusadas nos `avisos`."""
-        return [grupo.ajustar(ajuste) for grupo in self.ajustaveis]
+        return [grupo.ajustar(ajuste, avisar=True) for grupo in self.ajustaveis]
 
-    def bomba(self, rpm: float | None = None, ajuste: str = "quadratico", *, serie: str | None = None) -> Bomba:
+    def bomba(self, rpm: float | None = None, ajuste: str = "automatico", *, serie: str | None = None) -> Bomba:
         """As curvas ajustadas: as da rotação com mais pontos ou, dado `rpm`, as da mais próxima, levadas a ele.
 
         Se a planilha traz várias bombas, rotores ou líquidos, `serie` diz qual.
@@ -95,7 +95,8 @@ class Ensaio:
                 "com serie=."
             )
             warnings.warn(frase, AvisoBombas, stacklevel=2)
-        return grupo.ajustar(ajuste) if rpm is None else grupo.ajustar(ajuste).semelhante(rpm=rpm)
+        bomba = grupo.ajustar(ajuste, avisar=True)
+        return bomba if rpm is None else bomba.semelhante(rpm=rpm)
 
     def lidos(self, linha: int) -> dict[str, Any]:
         """As leituras e as constantes de uma linha, como entram na redução."""
@@ -156,10 +157,13 @@ class Ensaio:
 
     def _conferir(self, resultados: list[dict[str, float]]) -> list[Aviso]:
         """Primeiro as leituras, depois as curvas e só então as contas do estudante."""
-        mapa, grupos = self.mapa, list(map(self._identificar, agrupar(self.pontos, self.mapa.series)))
-        avisos = apontar_suspeitas(self._leituras, resultados, grupos)
+        mapa, linhas = self.mapa, list(zip(self.mapa.linhas, self._leituras.linhas, resultados, strict=True))
+        grupos = list(map(self._identificar, agrupar(self.pontos, mapa.series)))
+        grupos, avisos = sem_cavitacao(grupos, mapa, {linha: r["p1"] for linha, _, r in linhas if "p1" in r})
+        avisos += apontar_suspeitas(self._leituras, resultados, grupos)
         distantes = {a.linha for a in avisos if a.codigo == "fora_da_curva"}
-        self.grupos, motivos = examinar(grupos, mapa, self._potencias_eletricas(resultados), distantes)
+        eletrica = {linha: x["potencia_da_rede"] or r.get("potencia_ativa", 0) for linha, x, r in linhas}
+        self.grupos, motivos = examinar(grupos, mapa, eletrica, distantes)
         avisos += motivos
         em_duvida = any(a.linha is None and a.codigo in _DUVIDAS for a in [*mapa.avisos, *avisos])
         return avisos + conferir_contas(self._leituras, resultados, em_duvida or any(g.impossivel for g in self.grupos))
@@ -168,12 +172,7 @@ class Ensaio:
         x = self.lidos(grupo.pontos[0]["linha"])
         fluido = Fluido(x["massa_especifica"], x.get("viscosidade") or agua().viscosidade)
         nome = f"{'ensaio simulado' if self.simulado else 'ensaio'} {grupo.serie}".strip()
-        return replace(grupo, nome=nome, fluido=fluido, diametro=x.get("d_rotor"))
-
-    def _potencias_eletricas(self, resultados: list[dict[str, float]]) -> dict[int, float]:
-        a_parte = [c.numeros for c in self.mapa.conferidas if c.nome == "potencia_ativa"][:1]
-        lidas = [n and n.valor for n in a_parte[0]] if a_parte else [r.get("potencia_ativa") for r in resultados]
-        return {linha: P for linha, P in zip(self.mapa.linhas, lidas, strict=True) if P}
+        return replace(grupo, nome=nome, fluido=fluido, diametro=x.get("d_rotor"), estagios=x.get("estagios") or 1)
 
     def _achar_catalogo(self) -> list[Aviso]:
         self.catalogo = catalogo_de(self.modelo, self.bancada)
@@ -210,8 +209,7 @@ def ler_ensaio(
     0.505
     """
     abas = abrir(arquivo)
-    fora = list(excluir) if isinstance(excluir, Iterable) and not isinstance(excluir, str) else [excluir]
-    escolhas = Escolhas(aba, colunas or {}, constantes, fora)
+    escolhas = Escolhas(aba, colunas or {}, constantes, em_lista(excluir))
     em_disco = isinstance(arquivo, str | PathLike) and "\n" not in str(arquivo)
     return Ensaio(
         propor(abas, ler_mapa(Path(mapa), abas, escolhas) if mapa else escolhas),

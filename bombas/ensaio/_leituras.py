@@ -4,7 +4,7 @@ from typing import Any
 
 from .._recado import Aviso
 from ..fisica import G, agua
-from ..planilha import GRANDEZAS, Entrada, Mapa, aplicar, incertezas_de, serve
+from ..planilha import GRANDEZAS, Entrada, Mapa, aplicar, dois_motores, incertezas_de, serve
 
 _DE_VAZAO = ("massa", "volume", "nivel", "tempo", "dp_medidor", "vazao")
 
@@ -19,14 +19,17 @@ class Leituras:
         }
         em_outra_dimensao = {nome for nome, e in self.entradas.items() if e.campo.em_outra_dimensao}
         temperatura = next(filter(None, numeros["temperatura"])).valor
+        a_parte = [c.numeros for c in mapa.conferidas if c.nome == "potencia_ativa"]
+        da_rede: list[Any] = a_parte[0] if a_parte else [None] * len(mapa.linhas)
         self.linhas: list[dict[str, Any]] = []
         self.avisos: list[Aviso] = []
         for k, linha in enumerate(mapa.linhas):
             x: dict[str, Any] = {nome: (n := numeros[nome][k]) and n.valor for nome in self.entradas}
             x |= {"em_outra_dimensao": em_outra_dimensao, "shutoff": linha in mapa.fechados}
-            if torque := "torque" in x and numeros["torque"][k]:  # quem exporta 0,45 N·m calcula com mais algarismos
-                x["arredondamento_do_torque"] = min(torque.resolucao / 2 / abs(torque.valor or 1), 0.02)
-            _completar_o_liquido(x, temperatura)
+            if x.get("torque") is not None:
+                self._completar_o_torque(x, k)
+            x["potencia_da_rede"] = da_rede[k] and da_rede[k].valor
+            completar_o_liquido(x, temperatura)
             self._em_pressao_efetiva(x)
             self._apontar_vazias(linha, x)
             self.linhas.append(x)
@@ -34,6 +37,16 @@ class Leituras:
         for nome in dict.fromkeys([*self.entradas, "massa_especifica"]):
             if u_nome := next((u for u in incertezas_de(nome) if u in numeros), None):
                 self._anotar_a_incerteza(nome, mapa.entradas[u_nome])
+
+    def _completar_o_torque(self, x: dict[str, Any], k: int) -> None:
+        """Com dois motores, vale o torque que, na rotação média, dá a soma das potências deles."""
+        torques = [c.numeros[k] for c in self.entradas["torque"].campos]
+        resolucao = sum(T.resolucao for T in torques if T)  # quem exporta 0,45 N·m calcula com mais algarismos
+        x["arredondamento_do_torque"] = min(resolucao / 2 / abs(x["torque"] or 1), 0.02)
+        if dois_motores(self.entradas):
+            pares = zip(torques, (c.numeros[k] for c in self.entradas["rotacao"].campos), strict=True)
+            potencias = [abs(T.valor) * N.valor for T, N in pares if T and N]
+            x["torque"] = sum(potencias) / x["rotacao"] if len(potencias) == len(torques) else None
 
     def _anotar_a_incerteza(self, nome: str, e: Entrada) -> None:
         relativa = e.campo.unidade == "%" and bool(GRANDEZAS[nome].unidade)
@@ -66,7 +79,7 @@ class Leituras:
             self.avisos.append(self.mapa.aviso(linha, "leitura_faltando", frase))
 
 
-def _completar_o_liquido(x: dict[str, Any], temperatura: float) -> None:
+def completar_o_liquido(x: dict[str, Any], temperatura: float) -> None:
     if x["temperatura"] is None:
         x["temperatura"] = temperatura
     fluido = agua(round(x["temperatura"], 2))

@@ -5,9 +5,10 @@ from typing import Any
 
 from .._numeros import escrever, escrever_com_incerteza
 from .._recado import Aviso, Meio, dizer
-from ..fisica import escalas, sem_conferir
+from ..fisica import METODOS, Ajuste, Ponto, escalas, sem_conferir
 from ..planilha import GRANDEZAS, letra
 from ..unidades import em, formatar
+from ._curvas import Grupo
 from ._ensaio import Ensaio
 
 # Resultado: cabeçalho e unidade.
@@ -89,27 +90,41 @@ def em_duas_tabelas(ensaio: Ensaio, limite: int | None = None) -> list[dict[str,
 
 
 def curvas(ensaio: Ensaio) -> list[str]:
-    """As equações ajustadas, o melhor rendimento e o número de Reynolds de cada rotação."""
+    """As curvas ajustadas, o melhor rendimento e o número de Reynolds de cada rotação."""
     frases = []
     for grupo in ensaio.ajustaveis:
-        bomba, onde = grupo.ajustar(), f"{grupo.serie}: " * bool(grupo.serie)
+        bomba, onde = grupo.ajustar(), f"{grupo.serie}: " if grupo.serie else ""
         onde += f"{'a' if onde else 'A'} {grupo.rpm:.0f} rpm, " if grupo.rpm else "" if onde else "Ajuste: "
-        for simbolo, nome, unidade in (("h_r", "H", "m"), ("Ẇm", "potencia", "W")):
-            if (ajuste := bomba.ajustes.get(nome)) and ajuste.coeficientes:
-                a, b, c = (escrever(k / 1000**n) for k, n in zip(ajuste.coeficientes, (2, 1, 0), strict=True))
-                equacao = f"{c} + {b}·Q + {a}·Q²".replace("+ −", "− ")
-                frases.append(f"{onde}{simbolo} = {equacao} ({unidade}, com Q em L/s); R² = {escrever(ajuste.r2, 4)}.")
+        frases += [onde + _equacao(nome, ajuste) for nome, ajuste in bomba.ajustes.items()]
         if "potencia" in bomba.ajustes:
-            p = bomba.bep
-            melhor = f"{formatar(p.eta, '%', 1)} em Q = {formatar(p.Q, 'L/s')}, com h_r = {formatar(p.H, 'm')}"
-            frases.append(
-                " ".join(
-                    [f"{onde}o melhor rendimento da curva é {melhor} e Ẇm = {formatar(p.potencia, 'W')}.", *p.avisos]
-                )
-            )
+            frases.append(onde + _melhor_rendimento(grupo, bomba.bep))
         if bomba.diametro and (Re := grupo.pontos[0]["Re"]):
             frases.append(f"{onde}Re = ρND²/μ = {escrever(Re / 1e5, algarismos=3)}×10⁵.")
     return frases or [ensaio.principal.recusas.get("H", "Há poucos pontos para um ajuste.")]
+
+
+def _equacao(nome: str, ajuste: Ajuste) -> str:
+    simbolo, unidade = ("h_r", "m") if nome == "H" else ("Ẇm", "W")
+    a, b, c = (escrever(k / 1000**n) for k, n in zip(ajuste.coeficientes or (), (2, 1, 0), strict=True))
+    parabola = f"{simbolo} = {c} + {b}·Q + {a}·Q² ({unidade}, com Q em L/s)".replace("+ −", "− ")
+    if ajuste.e_parabola:
+        return f"{parabola}; R² = {escrever(ajuste.r2, 4)}."
+    return f"{simbolo} segue {METODOS[ajuste.metodo]}, pois a parábola, {parabola}, não acompanha a forma dos pontos."
+
+
+def _melhor_rendimento(grupo: Grupo, p: Ponto) -> str:
+    u, medido = grupo.incerteza_do_melhor_eta, grupo.melhor_medido
+    eta = f"({escrever_com_incerteza(100 * p.eta, 100 * u)}) %" if u and u > 5e-4 else formatar(p.eta, "%", 1)
+    frase = (
+        f"o melhor rendimento da curva é {eta} em Q = {formatar(p.Q, 'L/s')}, com h_r = {formatar(p.H, 'm')} e "
+        f"Ẇm = {formatar(p.potencia, 'W')}. O melhor ponto medido dá {formatar(medido['eta'], '%', 1)} em "
+        f"Q = {formatar(medido['Q'], 'L/s')}."
+    )
+    if u is None:
+        frase += " Com só três vazões e sem as incertezas dos instrumentos, não há como estimar a incerteza."
+    elif u <= 5e-4:
+        frase += " A incerteza fica abaixo de 0,05 %."
+    return " ".join([frase, *p.avisos])
 
 
 def dominantes(ensaio: Ensaio, linha: int) -> list[str]:

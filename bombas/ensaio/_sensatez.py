@@ -19,6 +19,7 @@ _R2_RUIM = 0.8
 _DISPERSAO = {"H": 0.08, "W_m": 0.15}  # do maior valor; numa curva plana, um R² baixo não é defeito
 _ENTRE_SERIES = 0.06  # da maior carga: a distância entre duas curvas que já não são da mesma bomba
 _ACIMA_DO_MEDIDO = 1.25  # quanto o melhor η ajustado pode passar do melhor medido
+_VACUO_FORTE = -40_000  # Pa
 _CURVAS = {"H": "as curvas", "W_m": "as curvas de potência e de rendimento", "C": "as curvas dos coeficientes"}
 _RELEIA = " Antes de procurar o erro nas suas anotações, confira se li certo as colunas e as unidades."
 
@@ -29,7 +30,8 @@ def examinar(
     grupos: list[Grupo], mapa: Mapa, eletrica: Mapping[int, float], distantes: Collection[int | None]
 ) -> tuple[list[Grupo], list[Aviso]]:
     """`eletrica` é a potência que o motor consome em cada linha; `distantes`, as linhas fora da curva."""
-    examinados, avisos = [], []
+    examinados, avisos = [], _de_um_ponto_por_rotacao(grupos)
+    ja_explicado = "poucos_pontos" if avisos else ""
     for grupo in grupos or [Grupo(None, [])]:
         recusas: dict[str, str] = {}
         impossivel = False
@@ -39,13 +41,54 @@ def examinar(
                 poucos, frase = codigo == "poucos_pontos", f"Não tracei {_CURVAS[curva]}"
                 recusas[curva] = "Há poucos pontos para um ajuste." if poucos else f"{frase}: veja os avisos."
                 recado = Recado(f"{frase}{grupo.de_qual}: ", motivo, assunto=codigo if poucos else "")
-                avisos.append(Aviso(None, codigo, recado))
+                if codigo != ja_explicado:
+                    avisos.append(Aviso(None, codigo, recado))
         if "H" not in recusas and all(p["Q"] for p in grupo.pontos):
             frase = f"Falta o ponto de vazão nula (shutoff){grupo.de_qual}: a curva não chega a Q = 0."
             avisos.append(Aviso(None, "sem_shutoff", f"{frase} Meça com o registro fechado."))
         if grupo.pontos:
             examinados.append(replace(grupo, recusas=recusas, impossivel=impossivel))
     return examinados, avisos
+
+
+def _de_um_ponto_por_rotacao(grupos: list[Grupo]) -> list[Aviso]:
+    vazoes = [grupo.pontos[0]["Q"] for grupo in grupos]
+    if len(grupos) < 3 or any(_distintas(g.pontos) > 1 for g in grupos) or vazoes != sorted(set(vazoes)):
+        return []
+    frase = (
+        "Não tracei as curvas da bomba: há um só ponto em cada rotação. Com o registro fixo e a rotação variando, os "
+        "pontos descrevem a curva da instalação. Para a da bomba, mantenha a rotação e mova o registro."
+    )
+    return [Aviso(None, "poucos_pontos", frase)]
+
+
+def sem_cavitacao(grupos: list[Grupo], mapa: Mapa, entrada: Mapping[int, float]) -> tuple[list[Grupo], list[Aviso]]:
+    """Onde a vazão empaca e a carga despenca, a bomba pode estar cavitando. Um vácuo forte na `entrada` o confirma."""
+    restantes, avisos = [], []
+    for grupo in grupos:
+        joelho = _joelho(grupo.pontos)
+        cavitando = [linha for linha in joelho if entrada.get(linha, 0) < _VACUO_FORTE]
+        for linha in joelho:
+            frase = Recado("a vazão quase não aumenta, e a carga despenca, como numa bomba em cavitação.")
+            if linha in cavitando:
+                frase = Recado(frase, " O vácuo forte na entrada o confirma, e o ponto ficou fora das curvas.")
+            else:
+                frase = Recado(frase, Conselho(" Se ela fazia ruído, use "), Remedio("excluir", valor=str(linha)), ".")
+            avisos.append(mapa.aviso(linha, "cavitacao", frase, assunto=f"cavitação {linha in cavitando}"))
+        restantes.append(replace(grupo, pontos=[p for p in grupo.pontos if p["linha"] not in cavitando]))
+    return restantes, avisos
+
+
+def _joelho(pontos: list[Medida]) -> list[int]:
+    """As linhas dos últimos pontos, se neles a carga cai, em proporção, cinco vezes mais do que a vazão sobe."""
+    ordem, linhas = sorted(pontos, key=lambda p: -p["H"]), []
+    Q, H = max(p["Q"] for p in pontos), ordem[0]["H"]
+    while len(ordem) > 3 and Q * H > 0:
+        queda, avanco = (ordem[-2]["H"] - ordem[-1]["H"]) / H, (ordem[-1]["Q"] - ordem[-2]["Q"]) / Q
+        if queda < max(0.05, 5 * abs(avanco)) or ordem[-1]["Q"] < 0.9 * Q:
+            break
+        linhas.append(ordem.pop()["linha"])
+    return linhas if _distintas(ordem) > 2 else []
 
 
 def _distintas(pontos: Sequence[Medida]) -> int:
@@ -70,16 +113,21 @@ def _recusas(
     if not tirar and (separar := _duas_curvas(pontos, mapa)):
         conselho = Conselho(" Se são de bombas, rotores ou rotações diferentes, ")
         yield "H", "ajuste_ruim", Recado("os pontos formam mais de uma curva.", conselho, separar)
-    bomba = grupo.ajustar()
-    yield from _da_forma(bomba, tirar)
-    yield from _da_potencia(pontos, bomba, {p["linha"] for p in acima + demais}, mapa, tirar)
-    if (C_H := max(p["C_H"] or 0 for p in pontos)) > pi**2:
-        causa = f"C_H chega a {escrever(C_H, algarismos=3)}, e nem um rotor ideal passa de π² = 9,87."
-        conselho = Conselho(
-            " Se a bomba tem um só estágio, posso ter lido mal a pressão, a rotação ou o diâmetro do rotor; para "
-            "trocar o diâmetro, use "
-        )
-        yield "C", "curva_impossivel", Recado(causa, conselho, informe("d_rotor"), ".")
+    yield from _da_forma(grupo.ajustar("quadratico"), tirar)
+    yield from _da_potencia(pontos, grupo.ajustar(), {p["linha"] for p in acima + demais}, mapa, tirar)
+    if motivo := acima_de_euler(max(p["C_H"] or 0 for p in pontos) / grupo.estagios):
+        yield "C", "curva_impossivel", motivo
+
+
+def acima_de_euler(C_H: float) -> Recado | None:
+    if pi**2 >= C_H:
+        return None
+    return Recado(
+        f"C_H chega a {escrever(C_H, algarismos=3)} por estágio, e nem um rotor ideal passa de π² = 9,87.",
+        Conselho(" Se a bomba tem vários estágios, use "), informe("estagios"),
+        ". Se não, posso ter lido mal a carga, a rotação ou o diâmetro do rotor; para trocar o diâmetro, use ",
+        informe("d_rotor"), ".",
+    )  # fmt: skip
 
 
 def _contra_a_energia(
@@ -161,7 +209,7 @@ def _duas_curvas(pontos: Sequence[Medida], mapa: Mapa) -> Recado | None:
         partes: dict[object, list[Medida]] = {}
         for p in pontos:
             partes.setdefault(divisao[p["linha"]], []).append(p)
-        curvas = [Grupo(None, ps).ajustar() for ps in list(partes.values())[:12] if _distintas(ps) > 2]
+        curvas = [Grupo(None, ps).ajustar("quadratico") for ps in list(partes.values())[:12] if _distintas(ps) > 2]
         for uma, outra in combinations(curvas, 2):
             Q = np.linspace(max(uma.faixa[0], outra.faixa[0]), min(uma.faixa[1], outra.faixa[1]), 9)
             distancia = np.mean(abs(uma.ajustes["H"](Q) - outra.ajustes["H"](Q)))

@@ -24,64 +24,44 @@ _ATMOSFERA = 101_325
 def apontar_suspeitas(leituras: Leituras, resultados: list[dict[str, float]], grupos: list[Grupo]) -> list[Aviso]:
     mapa = leituras.mapa
     avisos = [
-        mapa.aviso(linha, codigo, frase, assunto=codigo)
+        mapa.aviso(linha, codigo, f"{causa} {conferir}", assunto=codigo)
         for linha, x, r in zip(mapa.linhas, leituras.linhas, resultados, strict=True)
-        for codigo, frase in _impossiveis(x, r)
+        for codigo, causa, conferir in _impossiveis(x, r)
     ]
     distantes = {linha: frase for grupo in grupos for linha, frase in _fora_da_curva(grupo.pontos)}
     avisos += [mapa.aviso(linha, "fora_da_curva", frase) for linha, frase in distantes.items()]
     avisos += _fatores_de_unidade(leituras, {k for k, linha in enumerate(mapa.linhas) if linha in distantes})
-    return avisos + [Aviso(None, codigo, Recado(*frase)) for codigo, *frase in _do_conjunto(mapa, resultados)]
+    gerais = [*_do_conjunto(mapa, resultados), *_da_entrada(mapa, resultados)]
+    return avisos + [Aviso(None, codigo, Recado(*frase)) for codigo, *frase in gerais]
 
 
-def _impossiveis(x: Leitura, r: dict[str, float]) -> Iterator[tuple[str, str]]:
+def _impossiveis(x: Leitura, r: dict[str, float]) -> Iterator[tuple[str, str, str]]:
+    """O código, o que há de impossível numa linha e o que conferir."""
     if r.get("fator_potencia", 0) > 1:
+        conferir = "Confira a escala do wattímetro (W ou kW), a tensão, a corrente e o número de fases."
         yield (
             "fator_potencia_impossivel",
-            (
-                f"cos φ = {escrever(r['fator_potencia'], 3)}, e não pode passar de 1. Confira a escala do wattímetro "
-                "(W ou kW), a tensão, a corrente e o número de fases."
-            ),
+            f"cos φ = {escrever(r['fator_potencia'], 3)}, e não pode passar de 1.",
+            conferir,
         )
     if r.get("eta", 0) > 1:
-        yield (
-            "rendimento_impossivel",
-            (
-                f"η = {formatar(r['eta'], '%', 0)}: o fluido receberia mais do que o eixo entrega. "
-                "Confira as unidades da potência, da pressão e da vazão."
-            ),
-        )
+        causa = f"η = {formatar(r['eta'], '%', 0)}: o fluido receberia mais do que o eixo entrega."
+        yield "rendimento_impossivel", causa, "Confira as unidades da potência, da pressão e da vazão."
     if r.get("H", 0) < 0:
-        yield (
-            "carga_negativa",
-            (
-                f"a carga deu {formatar(r['H'], 'm', 2)}. As pressões de entrada e de saída podem estar trocadas, "
-                "ou o vácuo foi lido como pressão positiva."
-            ),
-        )
+        conferir = "As pressões de entrada e de saída podem estar trocadas, ou o vácuo foi lido como pressão positiva."
+        yield "carga_negativa", f"a carga deu {formatar(r['H'], 'm', 2)}.", conferir
     if r.get("Q", 0) < 0 and "massa_final" in x:
-        yield (
-            "massa_invertida",
-            (
-                "a massa final é menor que a inicial; as duas podem estar trocadas. "
-                "Com vazão negativa, o ponto fica na tabela, mas não entra no ajuste."
-            ),
-        )
+        causa = "a massa final é menor que a inicial; as duas podem estar trocadas."
+        yield "massa_invertida", causa, "Com vazão negativa, o ponto fica na tabela, mas não entra no ajuste."
     elif r.get("Q", 0) < 0 or (x.get("dp_medidor") or 0) < 0:
-        yield (
-            "vazao_negativa",
-            "a leitura de vazão é negativa e não entra no ajuste. Confira o sinal e o zero do medidor.",
-        )
+        causa = "a leitura de vazão é negativa e não entra no ajuste."
+        yield "vazao_negativa", causa, "Confira o sinal e o zero do medidor."
     if r.get("W_m", 1) <= 0 or r.get("potencia_ativa", 1) <= 0:
-        yield "potencia_impossivel", "a potência é nula ou negativa, com a bomba girando. Confira o sinal e a leitura."
-    if r.get("p1", 0) < -101_325:
-        yield (
-            "vacuo_impossivel",
-            (
-                f"a pressão de entrada, {formatar(r['p1'], 'kPa', 0)}, fica abaixo do vácuo absoluto (−101 kPa). "
-                "Confira a unidade do vacuômetro."
-            ),
-        )
+        causa = "a potência é nula ou negativa, com a bomba girando."
+        yield "potencia_impossivel", causa, "Confira o sinal e a leitura."
+    if r.get("p1", 0) < -_ATMOSFERA:
+        causa = f"a pressão de entrada, {formatar(r['p1'], 'kPa', 0)}, fica abaixo do vácuo absoluto (−101 kPa)."
+        yield "vacuo_impossivel", causa, "Confira a unidade do vacuômetro."
 
 
 def _fora_da_curva(pontos: list[Medida]) -> Iterator[tuple[int, str]]:
@@ -175,10 +155,14 @@ def _do_conjunto(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tup
             "pode ser a hidráulica."
         )
         yield "rendimento_impossivel", frase
+
+
+def _da_entrada(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tuple[Any, ...]]:
     entrada = mapa.entradas.get("p_entrada")
-    p1 = [p for _, p in sorted((r["Q"], r["p1"]) for r in resultados if "Q" in r and "p1" in r)]
+    pares = sorted((r["Q"], r["p1"]) for r in resultados if "Q" in r and "p1" in r)
+    p1 = [p for _, p in pares]
     if entrada and len(p1) > 2 and not entrada.absoluta and min(p1) >= 0 and max(p1) < 1.03 * _ATMOSFERA:
-        if p1[-1] > 1.1 * p1[0]:
+        if p1[-1] > 1.1 * p1[0] and pares[-1][0] > pares[0][0] and np.corrcoef(np.transpose(pares))[0, 1] > 0.8:
             frase = "A pressão de entrada é positiva e cresce com a vazão, quando deveria cair."
             conselho = Conselho(" Se é a leitura de um vacuômetro, use ")
             yield "sinal_do_vacuo", frase, conselho, aponte("vacuo", entrada.campo.chave), "."

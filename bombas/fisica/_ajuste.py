@@ -7,14 +7,20 @@ import numpy as np
 from ..erros import ErroBombas
 from ._base import Funcao, Valor, simples, vetor
 
-METODOS = ("quadratico", "shutoff", "interpolado")
+METODOS = {
+    "quadratico": "uma parábola de mínimos quadrados",
+    "shutoff": "uma parábola forçada a passar pelo shutoff",
+    "sem_corcova": "uma curva de mínimos quadrados da forma c − a·Qⁿ, que não tem corcova",
+    "interpolado": "uma curva que liga os pontos sem criar ondulações (PCHIP)",
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Ajuste:
     """Uma curva y(Q) e os pontos que a originaram. Chame-a como função: `ajuste(Q)`.
 
-    `coeficientes` são (a, b, c) de y = a·Q² + b·Q + c, nas unidades dos pontos; None se interpolada.
+    `coeficientes` são (a, b, c) da linha de tendência y = a·Q² + b·Q + c, nas unidades dos pontos. Ela só é a
+    própria curva se o `metodo` é "quadratico" ou "shutoff"; quem pede outro método recebe None.
     """
 
     Q: np.ndarray
@@ -30,6 +36,10 @@ class Ajuste:
     def faixa(self) -> tuple[float, float]:
         """A menor e a maior vazão da tabela."""
         return float(self.Q[0]), float(self.Q[-1])
+
+    @property
+    def e_parabola(self) -> bool:
+        return self.metodo in ("quadratico", "shutoff")
 
     @property
     def residuos(self) -> np.ndarray:
@@ -55,6 +65,7 @@ def ajustar(Q: Valor, valores: Valor, metodo: str = "quadratico") -> Ajuste:
     """Ajusta y(Q), saltando os pontos sem valor (None ou NaN). `Q` e `valores` vão em quaisquer unidades.
 
     "quadratico": parábola de mínimos quadrados. "shutoff": idem, passando pelo valor medido em Q = 0.
+    "sem_corcova": c − a·Qⁿ, com n de 2 a 8.
     "interpolado": PCHIP, que passa por todos os pontos sem criar ondulações e se prolonga em reta.
 
     >>> h = ajustar([0, 2, 4, 6, 8, 10, 12], [26, 25, 23, 20, 17, 12, 7], "shutoff")
@@ -80,6 +91,8 @@ def ajustar(Q: Valor, valores: Valor, metodo: str = "quadratico") -> Ajuste:
     medias = np.bincount(grupo, y) / np.bincount(grupo)  # leituras repetidas na mesma vazão
     if metodo == "interpolado":
         return Ajuste(x, y, metodo, None, _interpolar(distintas, medias))
+    if metodo == "sem_corcova":
+        return Ajuste(x, y, metodo, None, _sem_corcova(x, y))
     if metodo == "shutoff":
         if x[0] != 0:
             raise ErroBombas('O ajuste "shutoff" precisa do ponto de vazão nula. Inclua-o ou use "quadratico".')
@@ -87,6 +100,13 @@ def ajustar(Q: Valor, valores: Valor, metodo: str = "quadratico") -> Ajuste:
     else:
         c, b, a = np.polynomial.polynomial.polyfit(x, y, 2)
     return Ajuste(x, y, metodo, (float(a), float(b), float(c)), lambda Q: (a * Q + b) * Q + c)
+
+
+def _sem_corcova(x: np.ndarray, y: np.ndarray) -> Funcao:
+    """Para cada n, o problema é linear; fica o n de menor resíduo."""
+    n = max(np.linspace(2, 8, 25), key=lambda n: abs(np.corrcoef((x / x[-1]) ** n, y)[0, 1]) if np.ptp(y) else 0)
+    c, a = np.polynomial.polynomial.polyfit((x / x[-1]) ** n, y, 1)
+    return lambda Q: c + a * abs(Q / x[-1]) ** n
 
 
 def _interpolar(x: np.ndarray, y: np.ndarray) -> Funcao:

@@ -8,11 +8,12 @@ import numpy as np
 
 from ..erros import ErroBombas, SemPontoDeTrabalho, alertar, sem_conferir
 from ..unidades import formatar
-from ._ajuste import Ajuste, ajustar, esticar
+from ._ajuste import Ajuste, esticar
 from ._base import Funcao, G, Valor, exigir_positivo, simples, um_numero, vetor
 from ._cruzamento import MALHA, cruzamentos
 from ._energia import potencia_hidraulica
 from ._equacao import ate_zerar, no_si
+from ._escolha import AUTOMATICOS, descrever, escolher, nunca_abaixo
 from ._fluido import Fluido, agua_presumida, ou_agua
 from ._plausivel import EM_M3H, conferir, maior
 from ._semelhanca import escalas
@@ -31,7 +32,7 @@ from ._tabela import (
 class Ponto:
     """Uma condição de funcionamento, no SI. O que as curvas não informam vale NaN.
 
-    `partes` traz o ponto de cada bomba de uma associação; `Q_instavel`, o outro cruzamento, se houver.
+    `partes` traz o ponto de cada bomba de uma associação; `Q_instavel`, o cruzamento instável, se houver.
     """
 
     Q: Valor
@@ -76,7 +77,7 @@ class Bomba:
     diametro: float | None = None
     fluido: Fluido = field(default_factory=agua_presumida)
     ajustes: Mapping[str, Ajuste] = field(default_factory=dict)
-    leitura: tuple[str, ...] = ()  # se veio de uma planilha, como ela foi entendida
+    leitura: tuple[str, ...] = ()  # como a tabela foi entendida, e que curvas foram usadas
     _H: Funcao
     _consumo: Funcao | None = None  # Ẇm/γ = Q·H/η, que não depende do fluido
     _npsh: Funcao | None = None
@@ -92,7 +93,7 @@ class Bomba:
         npsh: Valor = None,
         rpm: float | None = None,
         diametro: float | None = None,
-        ajuste: str = "quadratico",
+        ajuste: str = "automatico",
         *,
         potencia: Valor = None,
         fluido: Fluido | None = None,
@@ -101,7 +102,8 @@ class Bomba:
         """Ajusta as curvas a uma tabela, com None onde faltar valor.
 
         `Q` em m³/s; `H`, `npsh` e `diametro` em m; `eta` em fração; `rpm` em rotações por minuto.
-        `ajuste`: "quadratico", "shutoff" (H passa pelo H(0) medido) ou "interpolado" (PCHIP).
+        Cada curva é uma parábola, a menos que ela fuja dos pontos; a `leitura` da bomba diz o que foi usado.
+        Com `ajuste="catalogo"`, os pontos são tidos por exatos; os métodos de `fisica.ajustar` também servem.
         `fluido` é o líquido para o qual a tabela vale. Sem `eta`, a `potencia` de eixo, em W, dá o rendimento.
 
         >>> b = Bomba.de_pontos([0, 0.01, 0.02], [30, 28, 22], eta=[0, 0.6, 0.6])
@@ -112,10 +114,10 @@ class Bomba:
         if eta is not None and ((vetor("eta", eta) > 1) | (vetor("eta", eta) < 0)).any():
             raise ErroBombas("O rendimento é uma fração entre 0 e 1. Para 56 %, escreva 0.56.")
         fluido = ou_agua(fluido)
-        ajustes = {"H": ajustar(Q, H, ajuste)}
+        ajustes = {"H": escolher("H", Q, H, ajuste)}
         for grandeza, valores in {"eta": eta, "potencia": potencia, "npsh": npsh}.items():
             if valores is not None:
-                ajustes[grandeza] = ajustar(Q, valores, ajuste.replace("shutoff", "quadratico"))
+                ajustes[grandeza] = escolher(grandeza, Q, valores, ajuste)
         conferir_porte(ajustes["H"].faixa[1], ajustes["H"].valores.max(), rpm, diametro)
         conferir_ajustes(ajustes, fluido.massa_especifica)
         carga, consumo = sem_subir_de_novo(ajustes["H"]), None
@@ -123,9 +125,14 @@ class Bomba:
             consumo = consumo_da_tabela(carga, ajustes["eta"])
         elif potencia is not None:
             consumo = esticar(ajustes["potencia"], 1, 1 / (fluido.massa_especifica * G))
+        leitura = [descrever(grandeza, curva) for grandeza, curva in ajustes.items()]
+        requerido: Funcao | None = ajustes.get("npsh")
+        if requerido and ajuste in AUTOMATICOS:
+            requerido = nunca_abaixo(ajustes["npsh"])
+            leitura.append("Onde a curva de NPSH passaria abaixo de um ponto da tabela, ela foi erguida até ele.")
         return cls(
             faixa=ajustes["H"].faixa, nome=nome, rpm=rpm, diametro=diametro, fluido=fluido, ajustes=ajustes,
-            _H=carga, _consumo=consumo, _npsh=ajustes.get("npsh"),
+            leitura=tuple(leitura), _H=carga, _consumo=consumo, _npsh=requerido,
         )  # fmt: skip
 
     @classmethod
@@ -226,6 +233,12 @@ class Bomba:
         senao = ", ou dê as razões com em_escala(lambda_N, lambda_D)"
         lambda_N = 1.0 if rpm is None else rpm / self._atual("rpm", senao)
         lambda_D = 1.0 if diametro is None else diametro / self._atual("diametro", senao)
+        # Um protótipo tão maior giraria bem mais devagar. Acima de 8 m, o aviso já foi dado.
+        if diametro and diametro <= 8 and lambda_D > 8 and lambda_N * lambda_D > 4:
+            alertar(
+                f"O rotor ficaria {formatar(lambda_D, casas=0)} vezes maior. O diâmetro está em polegadas ou em cm? "
+                'Informe em metros, como em bb.si("6 pol").'
+            )
         with sem_conferir():
             return self.em_escala(lambda_N, lambda_D)
 

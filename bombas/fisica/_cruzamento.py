@@ -9,11 +9,13 @@ MALHA = np.concatenate([np.linspace(0, 2, 601), np.geomspace(2.02, 100, 60)])
 
 
 def cruzamentos(sobra: Funcao, nivel: Valor, malha: np.ndarray) -> tuple[Valor, Valor]:
-    """As vazões em que sobra(Q) = nivel: a última, descendo, e a primeira, subindo. NaN se não houver."""
+    """As vazões em que sobra(Q) = nivel: a última, descendo, e a última, subindo. NaN se não houver."""
     h, sobras = np.asarray(nivel), sobra(malha)
-    ultima = len(malha) - np.searchsorted(np.maximum.accumulate(sobras[::-1]), h, side="right")
-    primeira = np.searchsorted(np.maximum.accumulate(sobras), h, side="right")
-    return _refinar(sobra, h, malha, ultima), _refinar(sobra, h, malha, np.where(sobras[0] < h, primeira, 0))
+    descendo = len(malha) - np.searchsorted(np.maximum.accumulate(sobras[::-1]), h, side="right")
+    subindo = np.zeros(h.shape, int)
+    if (i := np.flatnonzero(np.diff(sobras) > 0) + 1).size:
+        subindo = np.max(i * ((sobras[i - 1] < h[..., None]) & (h[..., None] <= sobras[i])), axis=-1)
+    return _refinar(sobra, h, malha, descendo), _refinar(sobra, h, malha, subindo)
 
 
 def _refinar(sobra: Funcao, h: np.ndarray, malha: np.ndarray, i: Valor) -> Valor:

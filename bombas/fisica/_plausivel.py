@@ -4,15 +4,16 @@ O incomum ganha um aviso; só o impossível é recusado. Um engano de unidade at
 lista, e por isso basta olhar o maior deles: uma varredura que parte do zero não incomoda.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import wraps
 from inspect import signature
-from math import inf, pi
+from math import inf
 from typing import NamedTuple, ParamSpec, TypeAlias, TypeVar
 
 import numpy as np
 
 from .._numeros import escrever
+from .._pastas import toml_ao_lado
 from ..erros import CONFERINDO, ErroBombas, alertar, sem_conferir
 from ._base import Valor, simples, vetor
 
@@ -25,52 +26,11 @@ class Faixa(NamedTuple):
     grande: str = ""
     minimo: float = 0.0
     pequeno: str = ""
-    possivel: tuple[float, float] = (0.0, inf)
+    possivel: Sequence[float] = (0.0, inf)
 
 
-_COM_SINAL = (-inf, inf)
-_EM_MM = 'Está em mm? Informe em metros: 40,9 mm é 0.0409, ou bb.si("40,9 mm").'
-_EM_PA = "Está em Pa? Carga vai em metros: divida a pressão por ρ·g, e escreva 3 mca só como 3, sem bb.si."
-_RAZAO = "É a razão entre o valor novo e o antigo: para 90 %, escreva 0.9."
-EM_M3H = 'Está em m³/h ou em L/s? Informe em m³/s, como em bb.si(12, "m³/h").'
-
-# Pelo nome do parâmetro. Os limites deixam passar, com folga, as maiores e as menores máquinas reais.
-_POR_NOMES = {
-    "Q": Faixa("m³/s", 100, EM_M3H, possivel=_COM_SINAL),
-    "H h_estatica": Faixa("m", 6000, _EM_PA, possivel=_COM_SINAL),
-    "altura delta_h margem": Faixa("m", 300, _EM_PA, possivel=_COM_SINAL),
-    "perda npsh npsh_requerido": Faixa("m", 300, _EM_PA),
-    "h_atm h_vapor": Faixa("m", 1000, _EM_PA),
-    "diametro d_medidor d_garganta": Faixa("m", 8, _EM_MM, 1e-4, "Foi convertido duas vezes? Informe em metros."),
-    "largura": Faixa("m", 2, _EM_MM),
-    "rugosidade": Faixa("m", 0.01, "Está em mm? Informe em metros: 0,045 mm é 4.5e-5."),
-    "rugosidade_relativa": Faixa(
-        "", 0.0501, "O diagrama de Moody acaba em 0,05. Divida ε por D com os dois em metros.", possivel=(0, 0.5)
-    ),
-    "f": Faixa("", 1, "O fator de Darcy fica perto de 0,02; o C de Hazen-Williams vai em c_hazen=."),
-    "c_hazen": Faixa("", 170, "O C de um tubo novo não passa de uns 150.", 30, "O fator de Darcy vai em f=."),
-    "rpm": Faixa(
-        "", 60_000, "Foi multiplicada por 60? Passe a rotação em rpm.",
-        100, "A rotação parece estar em rev/s. Passe-a em rpm, sem convertê-la com bb.si.",
-    ),
-    "beta": Faixa("rad", grande="Está em graus? Informe em radianos, como em np.radians(23).", possivel=(0, pi)),
-    "massa_especifica": Faixa(
-        "kg/m³", 5000, "É o peso específico, em N/m³? Divida-o por g.",
-        50, "É a densidade relativa, ou está em g/cm³? Multiplique por 1000.",
-    ),
-    "viscosidade": Faixa(
-        "Pa·s", 5, 'Está em cP? Informe em Pa·s, como em bb.si("100 cP").',
-        1e-5, "É a cinemática, em m²/s? Multiplique-a pela massa específica.",
-    ),
-    "viscosidade_cinematica": Faixa("m²/s", 0.1, 'Está em cSt? Informe em m²/s, como em bb.si("120 cSt").'),
-    "g": Faixa("m/s²", 30, "Está em ft/s²? No SI, g vale 9,81.", 1, "No SI, g vale 9,81."),
-    "p_entrada p_saida": Faixa("Pa", pequeno="Nenhum vácuo passa de 1 atm. Confira a unidade.", possivel=(-1.1e5, inf)),
-    "dp": Faixa("Pa", minimo=100, pequeno='Está em kPa, bar ou mca? Informe em Pa, como em bb.si("13 kPa").'),
-    "cd": Faixa("", 1.05, "É uma fração: para 97 %, escreva 0.97.", possivel=(0, 2)),
-    "lambda_N lambda_D lambda_rho": Faixa("", 40, _RAZAO),
-    "Re tempo": Faixa(""),
-}  # fmt: skip
-_FAIXAS = {nome: faixa for nomes, faixa in _POR_NOMES.items() for nome in nomes.split()}
+_FAIXAS = {nome: Faixa(**faixa) for nomes, faixa in toml_ao_lado(__file__, "faixas").items() for nome in nomes.split()}
+EM_M3H = _FAIXAS["Q"].grande
 
 # Confere argumentos que só são absurdos juntos: recebe-os pelo nome e devolve o aviso, se houver.
 Relacao: TypeAlias = Callable[..., str | None]

@@ -18,7 +18,7 @@ from ._tabela import VAZAO_GRANDE
 def ponto_de_trabalho(bomba: Bomba, sistema: Sistema, *, avisar: bool = True) -> Ponto:
     """Resolve H_bomba(Q) = H_sistema(Q).
 
-    Com dois cruzamentos, devolve o estável e guarda o outro em `Q_instavel`. Sem cruzamento, levanta
+    Com vários cruzamentos, devolve o último estável e guarda o instável em `Q_instavel`. Sem nenhum, levanta
     `SemPontoDeTrabalho`; numa varredura, o caso vira NaN. As ressalvas ficam em `avisos` e, a menos que
     `avisar=False`, também saem como `AvisoBombas`. O líquido é o do sistema; se ele não tem um, o da bomba.
 
@@ -69,9 +69,7 @@ def _com_o_liquido_da_bomba(bomba: Bomba, sistema: Sistema) -> Sistema:
 def _igualar(carga: Funcao, sistema: Sistema, malha: np.ndarray) -> tuple[Valor, Valor]:
     """As vazões do cruzamento estável e do instável, ou NaN."""
     if any(isinstance(valor, np.ndarray) and valor.ndim for t in sistema.trechos for valor in vars(t).values()):
-        raise ErroBombas(
-            "Só h_estatica e k do Sistema podem ser vetores. Num Trecho, dê os K numa lista: k=[0.5, 0.9]."
-        )
+        raise ErroBombas("Só h_estatica e k do Sistema podem ser vetores. Faça um Sistema para cada Trecho.")
     if np.ndim(sistema.k):
         h, k = np.broadcast_arrays(sistema.h_estatica, sistema.k)
         casos = [

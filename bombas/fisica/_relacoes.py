@@ -49,11 +49,11 @@ def garganta_estreita(d_medidor: Valor, d_garganta: Valor, **_: Valor) -> None:
 
 
 def pressoes_em_pascal(p_entrada: Valor, p_saida: Valor, **_: Valor) -> str | None:
-    if 0 < (p := max(maior(p_entrada), maior(p_saida))) < 500:
-        return (
-            f"A maior das pressões é de só {escrever(p)} Pa. Estão em kPa, bar ou mca? "
-            'Informe em Pa, como em bb.si("250 kPa").'
-        )
+    """Uma só das tomadas pode ter ficado sem converter; mas a da entrada pode mesmo estar perto de zero."""
+    entrada, saida = maior(p_entrada), maior(p_saida)
+    for nome, p, minimo in (("p_saida", saida, 500), ("p_entrada", entrada, 100 if saida else 500)):
+        if 0 < p < minimo:
+            return f'{nome} é de só {escrever(p)} Pa. Está em kPa, bar ou mca? Informe em Pa, como em bb.si("250 kPa").'
     return None
 
 
@@ -68,6 +68,12 @@ def liquido_sem_ferver(h_atm: Valor, h_vapor: Valor, **_: Valor) -> str | None:
             "h_vapor passa muito de h_atm: o líquido ferveria no reservatório. Estão trocadas, ou em outra unidade? "
             "As duas são pressões absolutas divididas por ρ·g, em metros."
         )
+    for unidade, minimo, maximo in (("bar", 0.6, 1.1), ("kPa", 60, 110), ("mmHg", 450, 800)):
+        if minimo <= maior(h_atm) <= maximo and maior(h_vapor) < 0.9 * maior(h_atm):  # um vaso saturado é outro caso
+            return (
+                f"h_atm = {escrever(maior(h_atm))} parece a pressão atmosférica em {unidade}. Ela vai em metros de "
+                "líquido: divida a pressão, em Pa, por ρ·g. Ao nível do mar, são 10,33 m de água."
+            )
     return None
 
 

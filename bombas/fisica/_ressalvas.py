@@ -9,7 +9,7 @@ from ..erros import CONFERINDO, SemPontoDeTrabalho, alertar, sem_conferir
 from ..unidades import formatar
 from ._base import Valor
 from ._bomba import Bomba, Ponto
-from ._cruzamento import MALHA
+from ._cruzamento import MALHA, cruzamentos
 from ._plausivel import maior
 from ._semelhanca import parametro_viscoso
 from ._sistema import Sistema
@@ -25,9 +25,9 @@ def com_ressalvas(ponto: Ponto, instavel: Valor, bomba: Bomba, sistema: Sistema,
     if bomba._consumo and not avisos:
         avisos = bomba._extrapolacoes(Q, "eta")[1]
     if np.ndim(Q) == 0:
-        avisos += _do_funcionamento(bomba, ponto, instavel)
+        avisos += _dos_outros_cruzamentos(bomba, sistema, instavel) + _do_funcionamento(ponto)
     elif np.isfinite(instavel).any():
-        avisos.append("Há casos com dois cruzamentos: Q é o estável, e o outro está em Q_instavel.")
+        avisos.append("Há casos com dois cruzamentos, ou mais: Q é o último estável, e o instável está em Q_instavel.")
     if CONFERINDO.get():
         avisos = (
             _das_unidades(bomba, sistema, Q) + avisos + _do_liquido(bomba, sistema) + ponto._rendimento_impossivel()
@@ -79,13 +79,25 @@ def _por_que_nao_cruzam(bomba: Bomba, sistema: Sistema) -> str:
     )
 
 
-def _do_funcionamento(bomba: Bomba, ponto: Ponto, instavel: float) -> list[str]:
-    frases = []
-    if np.isfinite(instavel):
-        frases.append(
-            f"Há outro cruzamento, instável, em {formatar(instavel, 'm³/h', 2)}. A carga de shutoff "
-            f"({formatar(bomba._H(0.0), 'm')}) é menor que a estática: partindo do repouso, a bomba não dá vazão."
+@sem_conferir()
+def _dos_outros_cruzamentos(bomba: Bomba, sistema: Sistema, instavel: float) -> list[str]:
+    if np.isnan(instavel):
+        return []
+    frase = f"Há outro cruzamento, instável, em {formatar(instavel, 'm³/h', 2)}."
+    antes = np.linspace(0, 0.999 * instavel, 601)
+    estavel, _ = cruzamentos(lambda Q: bomba._H(Q) - sistema._perda(Q), sistema.h_estatica, antes)
+    if np.isfinite(estavel):
+        frase += (
+            f" Há ainda um terceiro, estável, em {formatar(estavel, 'm³/h', 2)}, onde a bomba pode ficar ao partir."
         )
+    if bomba._H(0.0) < sistema.h_estatica:
+        shutoff = formatar(bomba._H(0.0), "m")
+        frase += f" A carga de shutoff ({shutoff}) é menor que a estática: partindo do repouso, a bomba não dá vazão."
+    return [frase]
+
+
+def _do_funcionamento(ponto: Ponto) -> list[str]:
+    frases = []
     for parte in ponto.partes:
         if parte.Q == 0:
             frases.append(f"“{parte.nome}” não alcança a carga das outras: gira com a retenção fechada e nada entrega.")

@@ -9,7 +9,7 @@ from ..erros import ErroBombas
 from ..unidades import em
 from ._base import G, Valor, exigir_positivo, simples, vetor
 from ._energia import velocidade_angular
-from ._plausivel import conferida, maior
+from ._plausivel import conferida, conferir, maior
 from ._relacoes import potencia_no_rotor, vazao_na_rotacao, vazao_no_rotor
 
 
@@ -97,17 +97,18 @@ class RotacaoEspecifica:
 
 
 @conferida(vazao_na_rotacao)
-def rotacao_especifica(Q: Valor, H: Valor, rpm: Valor, g: float = G) -> RotacaoEspecifica:
+def rotacao_especifica(Q: Valor, H: Valor, rpm: Valor, g: float = G, estagios: float = 1) -> RotacaoEspecifica:
     """Ns = ω·√Q/(g·H)^¾, no ponto de melhor rendimento. Com o NPSHr no lugar de H, é a de sucção.
 
-    `Q` em m³/s; `H` de um estágio, em m; `rpm` em rotações por minuto; `g` em m/s².
+    `Q` em m³/s; `H` em m, repartida pelos `estagios`; `rpm` em rotações por minuto; `g` em m/s².
 
     >>> Ns = rotacao_especifica(0.0085, 4.4, 1430)
     >>> round(Ns.americana / Ns.adimensional)
     2733
     """
-    exigir_positivo(H=H, rpm=rpm)
+    exigir_positivo(H=H, rpm=rpm, estagios=estagios)
     exigir_positivo(Q=Q, ou_zero=True)
+    H = H / estagios
     return RotacaoEspecifica(
         adimensional=velocidade_angular(rpm) * Q**0.5 / (g * H) ** 0.75,
         metrica=rpm * Q**0.5 / H**0.75,
@@ -126,6 +127,7 @@ class CorrecaoViscosa:
     def fator_H(self, fracao_do_bep: Valor = 1.0) -> Valor:
         """Fator da carga na vazão Q/Q_bep (ambas com água)."""
         exigir_positivo(fracao_do_bep=fracao_do_bep, ou_zero=True)
+        conferir(fracao_do_bep=fracao_do_bep)
         return 1 - (1 - self.fator_Q) * simples(vetor("fracao_do_bep", fracao_do_bep)) ** 0.75
 
 

@@ -84,7 +84,7 @@ class Trecho:
         for nome in ("comprimento", "f", "c_hazen"):
             if isinstance(valor := getattr(self, nome), list | tuple):
                 object.__setattr__(self, nome, vetor(nome, valor))
-        if isinstance(self.k, list | tuple):
+        if np.ndim(self.k):
             object.__setattr__(self, "k", float(vetor("k", self.k).sum()))
         if frases := suspeitas(diametro=self.diametro, rugosidade=self.rugosidade, f=self.f, c_hazen=self.c_hazen):
             alertar(" ".join(frases))

@@ -33,7 +33,7 @@ def conferir_porte(Q: float, H: float, rpm: float | None, diametro: float | None
 
 
 def conferir_ajustes(ajustes: Mapping[str, Ajuste], massa_especifica: float) -> None:
-    """Confere as unidades das cargas e da potência, e se alguma parábola foge da sua tabela."""
+    """Confere as unidades das cargas e da potência."""
     if not CONFERINDO.get():
         return
     conferir(H=ajustes["H"].valores)
@@ -47,27 +47,11 @@ def conferir_ajustes(ajustes: Mapping[str, Ajuste], massa_especifica: float) -> 
             raise ErroBombas(f'{frase} Informe a potência em W, como em bb.si(potencias, "kW"), e as vazões em m³/s.')
         if excede.any():
             alertar(f"{frase} Isso ocorre em {excede.sum()} dos pontos; confira-os na tabela.")
-    for nome, curva, folga, escala, unidade in (
-        ("H", "carga", 0.05, 1, "m"),
-        ("eta", "rendimento", 0.15, 100, "%"),
-        ("npsh", "NPSH", 0.1, 1, "m"),
-    ):
-        if (ajuste := ajustes.get(nome)) and ajuste.coeficientes and ajuste.coeficientes[0]:
-            a, b, _ = ajuste.coeficientes
-            vertice, y = -b / (2 * a), ajuste.valores
-            extremo = ajuste(vertice)
-            tabelado = np.clip(extremo, y.min(), y.max())
-            foge = abs(extremo - tabelado) > folga * abs(y).max() or (nome == "eta" and extremo > 1)
-            if foge and ajuste.faixa[0] < vertice < ajuste.faixa[1]:
-                alertar(
-                    f"A parábola de {curva} chega a {escrever(escala * extremo, 1)} {unidade}, mas a tabela só vai até "
-                    f'{escrever(escala * tabelado)} {unidade}. Use ajuste="interpolado", ou dê mais pontos.'
-                )
 
 
 def sem_subir_de_novo(carga: Ajuste) -> Funcao:
     """Uma parábola de boca para cima voltaria a subir depois dos dados; ali, segue-se pela corda."""
-    if carga.coeficientes is None or carga.coeficientes[0] <= 0:
+    if not (carga.e_parabola and carga.coeficientes and carga.coeficientes[0] > 0):
         return carga._funcao
     inicio, fim = carga.faixa
     return prolongar(carga._funcao, 0, fim, 0, (carga(fim) - carga(inicio)) / (fim - inicio))

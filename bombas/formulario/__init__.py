@@ -9,5 +9,3 @@ from ._guardado import Guardado, juntar
 from ._pagina import Evento, PaginaViva, Vista
 from ._recebido import ANTERIORES, guardar_recebido
 from ._resposta import ler_resposta
-
-__all__ = ["ANTERIORES", "Evento", "Guardado", "PaginaViva", "Vista", "guardar_recebido", "h", "juntar", "ler_resposta"]

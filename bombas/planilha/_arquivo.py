@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import BinaryIO, TypeAlias
 
+from .._gravar import no_sistema, nome_legivel
 from ..erros import ErroDePlanilha
 from ._grade import MAX_BYTES, NUMERO, TEXTO, Aba, Conteudo, conferir_tamanho, tipo
 
@@ -27,9 +28,9 @@ def abrir(fonte: Fonte) -> list[Aba]:
     if isinstance(fonte, str) and "\n" in fonte:
         nome, dados = "texto colado", fonte.encode(errors="replace")
     elif isinstance(fonte, str | os.PathLike):
-        nome, dados = _nome_legivel(Path(fonte).name or str(fonte)), _ler(Path(fonte))
+        nome, dados = nome_legivel(Path(fonte).name or str(fonte)), _ler(no_sistema(Path(fonte)))
     elif hasattr(fonte, "read"):
-        nome, dados = _nome_legivel(Path(str(getattr(fonte, "name", "planilha"))).name), fonte.read(MAX_BYTES + 1)
+        nome, dados = nome_legivel(Path(str(getattr(fonte, "name", "planilha"))).name), fonte.read(MAX_BYTES + 1)
         dados = dados.encode(errors="replace") if isinstance(dados, str) else dados
     else:
         raise ErroDePlanilha('Passe o nome do arquivo entre aspas, como em bb.ler_ensaio("grupo3.xlsx").')
@@ -41,10 +42,6 @@ def abrir(fonte: Fonte) -> list[Aba]:
 
         return ler_abas(nome, dados)
     return [_aba_de_texto(nome, _decodificar(nome, dados))]
-
-
-def _nome_legivel(nome: str) -> str:
-    return nome.encode(errors="surrogateescape").decode(errors="replace")
 
 
 def _ler(caminho: Path) -> bytes:

@@ -53,6 +53,11 @@ class Campo:
         return f"{'linha' if self.letra.isdigit() else 'coluna'} {self.letra}"
 
     @property
+    def pedido(self) -> str:
+        """Como apontá-lo sem que a letra se confunda com um cabeçalho."""
+        return f"coluna {self.chave}" if self.chave in ("H", "N", "P", "Q") else self.chave
+
+    @property
     def origem(self) -> str:
         if not self.constante:
             return f"{self.lugar if self.letra else 'anotação de cada bloco,'} {citar(self.rotulo)}".removesuffix(" “”")
@@ -101,7 +106,7 @@ class Campo:
             causa = f"não conheço a unidade {citar(self.unidade)}"
         if self.constante:
             raise self.erro(f"{causa}. Escreva a unidade certa ao lado do valor ou use ", informe(self.nome), ".")
-        remedio = aponte(self.nome, f"{self.chave} (UNIDADE)")
+        remedio = aponte(self.nome, f"{self.pedido} (UNIDADE)")
         raise self.erro(f"{causa}. Escreva no cabeçalho a unidade em que os números estão ou use ", remedio, ".")
 
     @cached_property

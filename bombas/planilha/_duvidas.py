@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from statistics import median
 
 from .._recado import Conselho, Remedio
 from ..erros import ErroDePlanilha
@@ -83,15 +84,17 @@ def _rival(p: Proposta, e: Entrada) -> Campo | None:
 
 
 def _das_fases(p: Proposta) -> None:
-    """Num trifásico sob carga, P passa de V·I. Se nunca passa, ou se não há P, as três fases são só um palpite."""
+    """Num trifásico sob carga, P passa de V·I. Se não passa, ou se não há P, as três fases são só um palpite."""
     if (fases := p.entradas.get("fases")) and fases.quem == "padrao" and not p.perguntas:
         P, V, corrente = (
             p.entradas[n].numeros(len(p.linhas)) if n in p.entradas else []
             for n in ("potencia_ativa", "tensao", "corrente")
         )
         razoes = [w.valor / v.valor / i.valor for w, v, i in zip(P, V, corrente, strict=False) if w and v and i]
-        if max(razoes, default=0) < 1.03:
-            pista = ", mas a potência nunca passa de V·I, como num monofásico ou em corrente contínua" * bool(razoes)
+        if median(razoes or [0]) < 1.03:
+            pista = ", mas a potência não costuma passar de V·I, como num monofásico ou em corrente contínua" * bool(
+                razoes
+            )
             remedio = Remedio("com", "fases", "1", GRANDEZAS["fases"].rotulo)
             _avisar(p, f"Supus um motor trifásico{pista}.", Conselho(" Se ele não é trifásico, use "), remedio, ".")
 

@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from numbers import Real
 
@@ -33,6 +33,11 @@ class Escolhas:
     excluir: Sequence[object] = ()
     incluir: Sequence[int] = ()  # linhas tomadas por rodapé que são pontos
     salvas: Sequence[str] = ()  # as constantes que vieram de um mapa gravado
+
+
+def em_lista(linhas: object) -> list[object]:
+    """Uma linha só também serve a `excluir`."""
+    return list(linhas) if isinstance(linhas, Iterable) and not isinstance(linhas, str) else [linhas]
 
 
 def recusa(aba: Aba, *causa: str | Remedio) -> ErroDePlanilha:
@@ -94,14 +99,16 @@ def _procurar(aba: Aba, colunas: list[Campo], nome: str, pedido: str) -> list[Ca
         lida = nome != "serie" and unidade_de(c.unidade_para(nome) or "?")
         return not lida or lida.dimensao == ler_unidade(grandeza(nome).unidade).dimensao
 
-    if certa := [c for c in colunas if curto == f"coluna {c.chave}"]:
+    if certa := [c for c in colunas if curto.lower() in (f"coluna {c.chave}".lower(), f"linha {c.chave}")]:
         return certa[:1]
     semelhancas = {c: _semelhancas(c, pedido, curto) for c in colunas if pedido}
     notas = {c: (not cabe(c), s.index(True)) for c, s in semelhancas.items() if any(s)}
     achadas = [c for c, nota in notas.items() if nota == min(notas.values())]
     if len(achadas) > 1:
-        iguais = " e ".join(c.origem for c in achadas[:4])
-        raise recusa(aba, f"{iguais} têm o mesmo nome. Escolha pela letra: use ", aponte(nome), ".")
+        if pela_letra := [c for c in colunas if c.chave.upper() == curto.upper()]:
+            return pela_letra[:1]
+        causa = f"{' e '.join(c.origem for c in achadas[:4])} têm o mesmo nome. Escolha pela letra: use "
+        raise recusa(aba, causa, aponte(nome, achadas[0].pedido), ", por exemplo.")
     return achadas
 
 

@@ -60,8 +60,16 @@ class Entrada:
         lidos = [n for n in linha if n]
         if not lidos or (self.juncao == "soma" and len(lidos) < len(linha)):
             return None
+        if self.nome == "rotacao":  # um motor parado não entra na média
+            lidos = [n for n in lidos if n.valor] or lidos
         juntar = sum if self.juncao == "soma" else fmean
         return Numero(juntar([n.valor for n in lidos]), juntar([n.resolucao for n in lidos]))
+
+
+def dois_motores(entradas: Mapping[str, Entrada]) -> bool:
+    """Os torques se somam, e há uma coluna de rotação para cada um."""
+    torque, rotacao = entradas.get("torque"), entradas.get("rotacao")
+    return bool(torque and rotacao and torque.juncao == "soma" and len(torque.campos) == len(rotacao.campos))
 
 
 class Pergunta(NamedTuple):

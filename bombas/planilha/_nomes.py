@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from .._numeros import normalizar
 from ..unidades import Unidade, ler_unidade, procurar_unidade
-from ._grandezas import ESTRANHAS, GRANDEZAS, NEUTRAS, RESULTADOS, SINONIMOS, grandeza
+from ._grandezas import ESTRANHAS, GRANDEZAS, NEUTRAS, RESULTADOS, SINONIMOS, UNIDADES, grandeza
 
 # Quanto se confia num reconhecimento. DEFEITUOSO: o nome confere, mas a unidade falta ou não serve.
 DEFEITUOSO, PELA_UNIDADE, PARCIAL, VAGO, EXATO = 1, 2, 3, 4, 5
@@ -24,6 +24,13 @@ _SO_A_UNIDADE = {"mca": "H", "m.c.a.": "H", "bhp": "potencia_eixo", "kw": "poten
 INCERTEZA = ("u", "incerteza", "incertezas", "inc", "uncertainty")
 MAIS_OU_MENOS = re.compile(r"(?:±|\+/-) ?([\d.,]*\d(?:e[+-]\d+)?(?: ?%)?)")
 FATOR_DE_ESCALA = re.compile(r"(?i)[x×·*]? ?(?<!\d)10\^\(?-?\d+\)?|\bE-\d+|[x×*·] ?10+\b")
+# Num catálogo, basta uma destas palavras no rótulo para dizer de que curva ele é.
+CURVAS = {
+    "npsh": r"npsh\w*",
+    "eta": r"(eff|efic|rend)[^\W_]*|η|(?<![a-z])eta",
+    "potencia_eixo": r"(power|pot)[^\W_]*",
+    "H": r"(head|carga|altura)[^\W_]*",
+}
 
 
 class Palpite(NamedTuple):
@@ -39,6 +46,10 @@ def palavras(texto: str) -> tuple[str, ...]:
     """
     texto = unicodedata.normalize("NFKD", texto.lower().translate(_GREGAS))
     return tuple(re.findall(r"[^\W_]+", "".join(c for c in texto if not unicodedata.combining(c))))
+
+
+def curva_do_rotulo(rotulo: str) -> str:
+    return next((nome for nome, padrao in CURVAS.items() if re.search(padrao, rotulo, re.IGNORECASE)), "")
 
 
 def sem_indice(rotulo: str) -> str:
@@ -65,6 +76,10 @@ def serve(nome: str, unidade: str | None) -> bool:
     g, lida = grandeza(nome), unidade_de(unidade or "")
     aceitas = [g.unidade, *filter(None, [g.outra_unidade, nome.startswith("u_") and unidade == "%" and "%"])]
     return lida is not None and any(lida.dimensao == ler_unidade(str(u)).dimensao for u in aceitas)
+
+
+def unidades_de(nome: str) -> list[str]:
+    return [unidade for unidade in [*UNIDADES, ""] if serve(nome, unidade)]
 
 
 @cache
@@ -151,7 +166,8 @@ def _divisoes(rotulo: str, unidade: str | None) -> Iterator[tuple[str, str | Non
 
 
 def _sem_parenteses_na_unidade(rotulo: str) -> Iterator[tuple[str, str]]:
-    for corte in re.finditer(r"[/,_ -]+|^", rotulo):
+    """Em "Ø 150 mm", a unidade é a do 150, e não a da coluna."""
+    for corte in re.finditer(r"(?<!\d\d)(?<![.,]\d)[/,_ -]+|[/,_]+ ?|^", rotulo):
         resto = re.sub(r"^(m3|l|kg)_?(h|s|min)$", r"\1/\2", rotulo[corte.end() :], flags=re.I)
         if resto and resto != "1" and (corte.end() or len(resto) > 1) and unidade_de(resto):
             yield rotulo[: corte.start()], resto

@@ -12,9 +12,9 @@ from ._campo import Campo, aponte, informe
 from ._duvidas import duvidar
 from ._escolhas import Escolhas, informar, recusa
 from ._grade import Aba
-from ._grandezas import CONFERIDAS, DENSIDADES, FIXAS, GRANDEZAS, incertezas_de
+from ._grandezas import CONFERIDAS, FIXAS, GRANDEZAS, incertezas_de
 from ._mapa import Entrada, Mapa
-from ._nomes import EXATO, PARCIAL, VAGO, palavras, serve
+from ._nomes import EXATO, PARCIAL, palavras, serve
 from ._proposta import Proposta, possiveis
 from ._reuniao import reunir
 from ._vistoria import vistoriar
@@ -192,17 +192,33 @@ def _carga(p: Proposta) -> None:
                 p.avisar("pressao_absoluta", frase, Conselho(" Para a do seu laboratório, use "), informe("p_atm"), ".")
             else:
                 p.avisar("pressao_absoluta", f"A {e.origem} é absoluta; descontei a pressão atmosférica informada.")
+    _desnivel_e_velocidades(p)
+
+
+def _desnivel_e_velocidades(p: Proposta) -> None:
+    _desnivel_pelas_cotas(p)
     if _padrao(p, "delta_h", 0.0):
         _limitar(p, "sem_delta_h", "Sem o desnível entre os medidores, a carga foi calculada com Δh = 0.", "delta_h")
-    if not (
-        cinetico := _melhor(
-            p, [("d_entrada", "d_saida"), ("v_entrada", "v_saida")][: 2 - p.tem("d_entrada", "d_saida")]
-        )
-    ):
+    cinetico = next((par for par in (("d_entrada", "d_saida"), ("v_entrada", "v_saida")) if p.tem(*par)), ())
+    if not cinetico:
         frase = "Sem os diâmetros de entrada e de saída, a carga foi calculada sem o termo cinético."
         _limitar(p, "sem_termo_cinetico", frase, "d_entrada", "d_saida")
     for nome in cinetico:
         p.usar(nome)
+
+
+def _desnivel_pelas_cotas(p: Proposta) -> None:
+    """Sem o Δh, ele é a cota do medidor da saída menos a do medidor da entrada."""
+    cotas = [c for nome in ("z_saida", "z_entrada") for c in p.candidatos(nome) if c.constante]
+    if p.tem("delta_h") or "delta_h" in p.recusadas or [c.nome for c in cotas] != ["z_saida", "z_entrada"]:
+        return
+    with p.anotando("delta_h"):
+        saida, entrada = (n.valor for c in cotas for n in p.fixar(c).numeros if n)
+        celula = cotas[0].celulas[0]._replace(conteudo=round(saida - entrada, 9))
+        rotulo = f"{cotas[0].rotulo} menos {cotas[1].rotulo}"
+        p.renomear(cotas[0], "delta_h", rotulo=rotulo, celulas=(celula,), unidade="m", nota=EXATO)
+        p.campos.remove(cotas[1])
+        p.suposicoes.append(f"o desnível Δh é a {cotas[0].origem} menos a {cotas[1].origem}.")
 
 
 def _potencia(p: Proposta) -> None:
@@ -292,8 +308,8 @@ def _bomba_e_liquido(p: Proposta) -> None:
         frase = "C_Q, C_H, C_W e Re pedem a rotação e o diâmetro do rotor, e não foram calculados."
         _limitar(p, "sem_coeficientes", frase, "rotacao", "d_rotor")
     _padrao(p, "g", 9.80665, "g = 9,80665 m/s².")
-    dadas = sorted(filter(p.tem, DENSIDADES), key=lambda n: (not p.do_usuario(n), p.candidatos(n)[0].nota < VAGO))
-    for nome in filter(p.tem, ["rotacao", "d_rotor", *dadas[:1], "viscosidade"]):
+    dadas = p.densidade
+    for nome in filter(p.tem, ["rotacao", "d_rotor", "estagios", *dadas, "viscosidade"]):
         p.usar(nome)
     if not _padrao(p, "temperatura", 20.0, "" if dadas else "água a 20 °C.") and not dadas:
         p.suposicoes.append("água, na temperatura dada.")

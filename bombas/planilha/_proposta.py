@@ -15,7 +15,7 @@ from ..unidades import ler_unidade
 from ._campo import Campo, aponte, informe
 from ._escolhas import AJUSTES, Escolhas, apontar, informar, nome_certo, recusa
 from ._grade import NUMERO, Aba, aproximado, citar, tipo
-from ._grandezas import DE_ORDEM_CONHECIDA, FRACOES, grandeza
+from ._grandezas import DE_ORDEM_CONHECIDA, DENSIDADES, FRACOES, grandeza
 from ._irmas import concordam, juncao_provavel, media_pronta
 from ._mapa import JUNCOES, Entrada, Mapa, Pergunta
 from ._nomes import DEFEITUOSO, EXATO, VAGO, serve, unidade_de
@@ -122,15 +122,20 @@ class Proposta:
     def do_usuario(self, nome: str) -> bool:
         return any(c.do_usuario for c in self.candidatos(nome))
 
+    @property
+    def densidade(self) -> list[str]:
+        """Das maneiras de dar a densidade do líquido, a que vale; nenhuma, se a planilha não a dá."""
+        dadas = filter(self.tem, DENSIDADES)
+        return sorted(dadas, key=lambda n: (not self.do_usuario(n), self.candidatos(n)[0].nota < VAGO))[:1]
+
     def perguntar(self, nome: str, causa: str, *alternativa: str | Remedio) -> None:
         """Pede a coluna de uma grandeza, mostrando as que servem e os valores de cada uma."""
         opcoes = possiveis(self.campos, nome)
         lista = "; ".join(f"{c.origem}{c.faixa(nome)}" for c in opcoes[:40])
-        remedio = (
-            (f"Pode ser: {lista}. Para escolher, use ", aponte(nome))
-            if opcoes
-            else ("Acrescente a coluna, com a unidade, ou use ", aponte(nome, "LETRA (UNIDADE)"))
-        )
+        qual = "NÚMERO DA LINHA" if self.reuniao.tabela.transposta else "LETRA"
+        remedio = ("Acrescente a coluna, com a unidade, ou use ", aponte(nome, f"{qual} (UNIDADE)"))
+        if opcoes:
+            remedio = (f"Pode ser: {lista}. Para escolher, use ", aponte(nome, qual))
         recado = Recado(f"{self.aba.arquivo}: {causa}. ", *remedio, ".", *alternativa)
         if not self.em_aberto(nome):
             curta = Recado(f"{causa[0].upper()}{causa[1:]}. Escolha neste menu.", *alternativa)

@@ -5,18 +5,11 @@ from statistics import fmean, median
 
 from ._campo import Campo
 from ._grade import NUMERO, TEXTO, TRACO, VAZIA, Conteudo, aproximado, tipo
+from ._grandezas import PALAVRAS
 from ._nomes import DEFEITUOSO, INCERTEZA, palavras
 
-_NUNCA_PONTOS = {
-    *INCERTEZA, "medias", "totais", "soma", "sum", "mean", "average", "avg", "desvio", "desv", "dp", "std", "stdev",
-    "σ", "variancia", "variance", "mediana", "median", "resolucao", "resolution", "precisao",
-}  # fmt: skip
-# Estas só não são pontos se as outras linhas não têm nome: entre "fechado" e "aberto", "nominal" é uma abertura.
-_SO_SE_DESTOAM = {"erro", "error", "fundo", "nominal", "placa", "media", "medio"}
-_FECHADO = {"fechado", "fechada", "shutoff", "shut", "closed", "bloqueio", "registro", "valvula"}
-# Estas também podem ser a abertura do registro: "total", "máx", "média".
-_TALVEZ_PONTOS = {"media", "medio", "total", "max", "maximo", "min", "minimo"}
-
+_NUNCA_PONTOS = {*INCERTEZA, *PALAVRAS["nunca_pontos"]}
+_SO_SE_DESTOAM, _FECHADO, _TALVEZ_PONTOS = PALAVRAS["so_se_destoam"], PALAVRAS["fechado"], PALAVRAS["talvez_pontos"]
 _RODAPE = "um rodapé (média, total ou nota)"
 
 Linha = list[Conteudo]

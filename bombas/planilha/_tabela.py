@@ -7,19 +7,7 @@ from itertools import zip_longest
 from ..erros import ErroDePlanilha
 from ._cabecalho import linha_de_unidades, rotular, topos
 from ._campo import Campo
-from ._grade import (
-    NUMERO,
-    TEXTO,
-    TRACO,
-    VAZIA,
-    Aba,
-    Coluna,
-    Conteudo,
-    aproximado,
-    letra,
-    lugar,
-    tipo,
-)
+from ._grade import NUMERO, TEXTO, TRACO, VAZIA, Aba, Coluna, Conteudo, aproximado, letra, lugar, tipo
 from ._nomes import DEFEITUOSO, INCERTEZA, reconhecer
 from ._rodape import Linha, descartar, rotulo as rotulo_da_linha
 

@@ -6,7 +6,7 @@ from .._recado import Aviso, Conselho, Recado, Remedio
 from ._campo import aponte, informe
 from ._grade import citar, lugar
 from ._grandezas import DENSIDADES, FIXAS, GRANDEZAS
-from ._mapa import Entrada
+from ._mapa import Entrada, dois_motores
 from ._nomes import VAGO
 from ._proposta import Proposta
 
@@ -27,6 +27,8 @@ def vistoriar(p: Proposta) -> None:
             _estranhar_os_sinais(p, e, min(lidos), max(lidos))
             _estranhar_o_valor(p, e, lidos)
             _estranhar_as_repeticoes(p, e)
+    if dois_motores(p.entradas):
+        p.suposicoes.append("cada torque vai com a sua rotação; mostro o torque equivalente na rotação média.")
     if all(nome in p.entradas and not p.em_aberto(nome) for nome in ("d_medidor", "d_garganta")):
         pares = zip(*(p.entradas[nome].numeros(len(p.linhas)) for nome in ("d_medidor", "d_garganta")), strict=True)
         with p.anotando("d_garganta"):
@@ -46,10 +48,24 @@ def _se_repete(p: Proposta, e: Entrada, lidos: int) -> bool:
     return e.repetida
 
 
+def e_da_rede(e: Entrada) -> bool:
+    """Uma "rotação" de 60 Hz, ou de 45, é a frequência da rede ou do inversor; a de um eixo não sai tão redonda."""
+    if e.nome != "rotacao" or e.campo.unidade_lida.texto.lower() != "hz":
+        return False
+    return all(round(e.campo.na_unidade_escrita(n.valor), 6) % 5 == 0 for n in e.campo.numeros if n)
+
+
 def _exigir_possiveis(p: Proposta, e: Entrada) -> None:
+    if e_da_rede(e):
+        causa = (
+            "em Hz, isto parece a frequência da rede ou do inversor. A rotação do eixo depende dos polos do motor: a "
+            "60 Hz, são uns 3500 rpm com dois polos e uns 1750 rpm com quatro. Para dá-la, use "
+        )
+        do_eixo = () if e.campo.constante else ("; se já é a do eixo, use ", aponte(e.nome, f"{e.campo.pedido} (rps)"))
+        raise e.campo.erro(causa, informe(e.nome), *do_eixo, ".")
     for campo in e.campos:
-        for celula, n in zip(campo.celulas, campo.numeros, strict=True):
-            if n and e.nome in _POSITIVAS and n.valor <= 0:
+        for celula, n, junto in zip(campo.celulas, campo.numeros, e.numeros(len(campo.celulas)), strict=True):
+            if n and e.nome in _POSITIVAS and (n.valor < 0 or not (junto or n).valor):  # um dos motores pode parar
                 causa = f"{GRANDEZAS[e.nome].rotulo} deve ser maior que zero, e está {citar(celula.conteudo)}"
             elif n and e.nome == "fases" and n.valor not in (1, 3):
                 causa = "o número de fases deve ser 1 ou 3"
@@ -58,8 +74,8 @@ def _exigir_possiveis(p: Proposta, e: Entrada) -> None:
             else:
                 continue
             linha = celula.coluna if p.reuniao.tabela.transposta else celula.linha
-            tirar = (" ou, para tirar o ponto, use ", Remedio("excluir", valor=str(linha))) * (linha in p.linhas)
-            raise campo.erro(f"{causa}. Corrija o valor", *tirar * (not campo.constante), ".", celula=celula)
+            tirar = () if campo.constante else (" ou, para tirar o ponto, use ", Remedio("excluir", valor=str(linha)))
+            raise campo.erro(f"{causa}. Corrija o valor", *tirar, ".", celula=celula)
 
 
 def _estranhar_os_sinais(p: Proposta, e: Entrada, menor: float, maior: float) -> None:
@@ -96,7 +112,7 @@ def _estranhar_o_valor(p: Proposta, e: Entrada, lidos: list[float]) -> None:
 def _estranhar_as_repeticoes(p: Proposta, e: Entrada) -> None:
     # Se as massas e os tempos se repetem juntos, cada coleta pode ter o seu tamanho.
     aos_pares = sum(bool(p.entradas[n].juncao) for n in ("massa", "volume", "tempo") if n in p.entradas) > 1
-    if e.juncao == "media" and not aos_pares:
+    if e.juncao == "media" and not aos_pares and not (e.nome == "rotacao" and dois_motores(p.entradas)):
         for linha, *repetidas in zip(p.linhas, *(c.numeros for c in e.campos), strict=True):
             if (v := [abs(n.valor) for n in repetidas if n]) and max(v) > 1.25 * min(v):
                 onde = lugar(linha, p.reuniao.tabela.transposta)

@@ -68,6 +68,7 @@ def _pela_vizinhanca(campos: list[Campo]) -> list[Campo]:
         ("ph", ("p_entrada", "vacuo"), "p_saida"),
         ("d", ("d_entrada",), "d_saida"),
         ("v", ("v_entrada",), "v_saida"),
+        ("z", ("z_entrada",), "z_saida"),
     )
     for letras, entradas, saida in pares:
         s = next((c for c in campos if c.nome == saida and _sigla(c) in [f"{x}s" for x in letras]), None)

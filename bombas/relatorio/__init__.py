@@ -5,5 +5,3 @@ from ._pdf import PEDIDOS
 from ._planilha import linhas_de_resultados
 from ._questoes import da_turma
 from ._relatorio import Relatorio, anexos, pdf
-
-__all__ = ["PEDIDOS", "Relatorio", "anexos", "da_turma", "linhas_de_resultados", "passos", "pdf"]

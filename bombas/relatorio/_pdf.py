@@ -9,36 +9,10 @@ from .._recado import Aviso
 from ..ensaio import Ensaio, resumo
 from ..planilha import grandeza
 from ..visual import Bloco, celulas, documento, esquema_em_svg
-from ._passo_a_passo import passos
+from ._passo_a_passo import TEXTOS, passos
 from ._planilha import leituras, leituras_excluidas
 
 _LINHAS = 120
-_METODOS = {
-    "massa_final": "A vazão foi medida por pesagem",
-    "massa": "A vazão foi medida por pesagem",
-    "volume_final": "A vazão foi medida pelo volume coletado",
-    "volume": "A vazão foi medida pelo volume coletado",
-    "area_tanque": "A vazão foi medida pelo nível de um tanque",
-    "dp_medidor": "A vazão saiu do Δp de um medidor",
-    "vazao": "A vazão foi lida diretamente",
-    "vazao_massica": "A vazão saiu da vazão mássica",
-    "p_saida": "a carga, das pressões de entrada e de saída",
-    "H": "a carga veio pronta na planilha",
-    "torque": "a potência de eixo, do torque e da rotação",
-    "forca": "a potência de eixo, da força num braço e da rotação",
-    "potencia_eixo": "a potência de eixo foi lida diretamente",
-    "potencia_ativa": "a potência de eixo, das leituras elétricas",
-    "corrente": "a potência de eixo, das leituras elétricas",
-}
-_ESCALAS = [
-    ("Vazão", r"C_Q = \dfrac{Q}{N D^3} \quad\Rightarrow\quad \lambda_Q = \lambda_N\,\lambda_D^3"),
-    ("Carga", r"C_H = \dfrac{g\,h_r}{N^2 D^2} \quad\Rightarrow\quad \lambda_{h_r} = \lambda_N^2\,\lambda_D^2"),
-    (
-        "Potência",
-        r"C_W = \dfrac{\dot W_m}{\rho N^3 D^5} \quad\Rightarrow\quad \lambda_{\dot W_m} = "
-        r"\lambda_\rho\,\lambda_N^3\,\lambda_D^5",
-    ),
-]
 PEDIDOS = {
     "nomes": "os nomes",
     **{f"questao{n}": f"a discussão da questão {n}" for n in range(1, 6)},
@@ -73,7 +47,7 @@ def _abertura(ensaio: Ensaio, textos: Textos) -> Iterator[Bloco]:
         campos["Em branco"] = ", ".join(rotulo for nome, rotulo in PEDIDOS.items() if not _escrito(textos, nome, ""))
     yield "campos", [(rotulo, texto) for rotulo, texto in campos.items() if texto]
     yield "secao", "Objetivo e aparato"
-    metodos = "; ".join(dict.fromkeys(frase for nome, frase in _METODOS.items() if nome in ensaio.mapa.entradas))
+    metodos = "; ".join(dict.fromkeys(f for nome, f in TEXTOS["metodos"].items() if nome in ensaio.mapa.entradas))
     yield "frase", f"Levantar as curvas de uma bomba centrífuga e prever, por semelhança, as de outras. {metodos}."
     if textos is not None and {"massa_final", "potencia_ativa", "vacuo"} <= ensaio.mapa.entradas.keys():
         yield "figura", esquema_em_svg("bancada")  # só a bancada do roteiro tem desenho
@@ -134,7 +108,7 @@ def _questoes(ensaio: Ensaio, figuras: list[Any], textos: Textos) -> Iterator[Bl
     yield "secao", "Questão 3: escalas"
     frase = "Entre bombas semelhantes, os coeficientes são iguais nos pontos correspondentes."
     yield "frase", f"{frase} Com λ para a razão entre protótipo e modelo:"
-    yield "passos", _ESCALAS
+    yield "passos", list(TEXTOS["escalas"].items())
     yield from escrito("questao3")
     yield "secao", "Questão 4: óleo de 800 kgf/m³"
     razao = escrever(800 / ensaio.massa_especifica)

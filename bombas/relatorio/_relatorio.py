@@ -8,7 +8,7 @@ from pathlib import Path
 from .._gravar import gravar
 from .._numeros import escrever
 from .._recado import Aviso
-from ..ensaio import Ensaio, outra_bomba, resumo
+from ..ensaio import Ensaio, do_curso, outra_bomba, resumo
 from ..fisica import Bomba, exigir_positivo
 from ..visual import Figura, Saida, em_png, em_svg, lista, tabela
 from . import _questoes
@@ -27,7 +27,9 @@ class Relatorio:
 
     def __init__(self, ensaio: Ensaio, catalogo: Bomba | bool | None = None) -> None:
         self._ensaio = ensaio
-        self._catalogo = catalogo if isinstance(catalogo, Bomba) else None if catalogo is False else ensaio.catalogo
+        self._catalogo = catalogo if isinstance(catalogo, Bomba) else None
+        if catalogo in (None, True) and ensaio.catalogo:
+            self._catalogo = do_curso(ensaio.catalogo.nome, "catalogo")  # pela tabela, e não pela linha de tendência
         motivo = isinstance(catalogo, Bomba) and outra_bomba(catalogo, ensaio.ajustaveis)
         self._do_catalogo = [Aviso(None, "outra_bomba", motivo)] if motivo else []
         self._origem = ensaio.origem

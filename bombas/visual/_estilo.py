@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import matplotlib
@@ -14,28 +15,11 @@ from PIL import Image
 from .._numeros import escrever
 
 CORES = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
-AZUL, VERMELHO, VERDE, _, LARANJA, _ = CORES
+AZUL, VERMELHO, VERDE = CORES[:3]
 CINZA = "#666666"
 
-matplotlib.rcParams.update(
-    {
-        "axes.prop_cycle": cycler(color=CORES),
-        "axes.grid": True,
-        "axes.axisbelow": True,
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "axes.titlesize": 13,
-        "figure.constrained_layout.h_pad": 0.08,
-        "figure.constrained_layout.w_pad": 0.08,
-        "font.size": 12.5,
-        "grid.color": "#e4e4e4",
-        "legend.fontsize": 11.5,
-        "legend.frameon": False,
-        "lines.linewidth": 2.4,
-        "lines.markersize": 8,
-        "svg.hashsalt": "bombas",
-    }
-)
+matplotlib.rcParams.update(matplotlib.rc_params_from_file(Path(__file__).with_name("curso.mplstyle"), True, False))
+matplotlib.rcParams["axes.prop_cycle"] = cycler(color=CORES)
 
 
 class _ComVirgula(ScalarFormatter):

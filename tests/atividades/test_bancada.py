@@ -16,12 +16,13 @@ MEDIDAS = dict(enumerate([2.57, 2.38, 2.72, 2.56, 2.61, 3.56, 3.06], 1))
 @pytest.mark.parametrize("numero", MEDIDAS)
 def test_sem_ruido_a_reducao_devolve_a_bomba(numero, formato, tmp_path):
     ensaio = bb.ler_ensaio(bb.BancadaVirtual(numero, ideal=True).ensaiar().salvar(tmp_path / f"e.{formato}"))
-    t, bomba = ensaio.tabela, bb.bancadas()[numero].bomba
+    t, bomba = ensaio.tabela, bb.ler_catalogo(bb.bancadas()[numero].bomba.nome, ajuste="catalogo")
     assert (ensaio.simulado, ensaio.bancada, ensaio.avisos) == (True, numero, [])
     assert (t.Q[0], 1000 * t.Q[5]) == approx((0, MEDIDAS[numero]))
     assert list(t.H) == approx(bomba.H(t.Q, avisar=False))
     assert list(t.eta) == approx(bomba.eta(t.Q, avisar=False))
-    assert ensaio.bomba().H(0.002) == approx(bomba.H(0.002))
+    assert ensaio.bomba().H(0.002) == approx(bomba.H(0.002), rel=0.025)
+    assert list(t.H) == approx(sorted(t.H, reverse=True))  # nenhuma tabela tem corcova
 
 
 def test_com_ruido_devolve_dentro_da_incerteza_declarada(tmp_path):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from apoio import prosa
+from apoio import RAIZ, prosa
 from PIL import Image
 from pytest import approx
 from tela import Tela
@@ -18,7 +18,7 @@ import bombas as bb
 from bombas.formulario import _guardado
 
 # Bancada 3 no shutoff: 0,6 m de sucção são 44 mmHg; 26 − 0,6 − 0,25 m são 2,51 kgf/cm².
-FECHADO = {"vacuo": "45", "p_saida": "2,52", "potencia_ativa": "0.34", "tensao": "220 V", "corrente": "1,56"}
+FECHADO = {"vacuo": "45", "p_saida": "2,52", "potencia_ativa": "0.30", "tensao": "220 V", "corrente": "1,50"}
 GUARDADO = Path("bancada_virtual.json")
 
 
@@ -61,9 +61,9 @@ def test_o_que_vai_para_a_planilha_e_o_que_foi_digitado():
     assert not GUARDADO.exists()
     assert "Ainda não há ponto" in fazer(painel, "salvar")
     assert "Ponto anotado" in fazer(painel, digitar=FECHADO, anotar=None)
-    assert tabela(painel) == [["0", "45", "2,52", "0,34", "220", "1,56", "—", "—", "—"]]
+    assert tabela(painel) == [["0", "45", "2,52", "0,30", "220", "1,50", "—", "—", "—"]]
     assert bancada.pontos[0]["p_saida"] == approx(2.52 * 98066.5)
-    assert "1;-;-;-;45;2,52;0,34;220;1,56" in bancada.salvar("a.csv").read_text("utf-8")
+    assert "1;-;-;-;45;2,52;0,3;220;1,5" in bancada.salvar("a.csv").read_text("utf-8")
 
 
 @pytest.mark.parametrize(
@@ -72,7 +72,7 @@ def test_o_que_vai_para_a_planilha_e_o_que_foi_digitado():
         ("p_saida", "2,6", "abaixo disso; na lupa, cada traço vale 0,02 kgf/cm²"),
         ("p_saida", "2,45", "acima disso"),
         ("p_saida", "25,1", "Confira a vírgula"),
-        ("potencia_ativa", "340", "a leitura é em kW"),
+        ("potencia_ativa", "300", "a leitura é em kW"),
         ("vacuo", "−45", "sem o sinal"),
         ("corrente", "220", "do campo “Voltímetro”"),
         ("p_saida", "2,5 kg", "Essa unidade é de outra grandeza"),
@@ -184,7 +184,7 @@ def test_apagar_tem_volta_e_os_pontos_de_medir_ficam():
     assert tabela(painel) == antes
 
 
-@pytest.mark.parametrize("estrago", [('"versao": 1', '"versao": 2'), ("2.52", '"dois"'), ('"vacuo"', '"x"'), ("{", "")])
+@pytest.mark.parametrize("estrago", [('"versao": 2', '"versao": 3'), ("2.52", '"dois"'), ('"vacuo"', '"x"'), ("{", "")])
 def test_arquivo_estragado_e_posto_de_lado(estrago):
     fazer(bb.BancadaVirtual(3).painel(), digitar=FECHADO, anotar=None)
     assert json.loads(GUARDADO.read_bytes())["formato"] == "bombas/bancada"
@@ -223,12 +223,9 @@ def test_sem_kernel_fica_um_retrato():
     assert "dados simulados" in pacote["text/plain"]
 
 
-# As parábolas de NPSH que a aula de ponto de trabalho publica, com Q em m³/h.
-@pytest.mark.parametrize(
-    ("bancada", "vazao", "parabola"),
-    [(3, 4, (-0.001, 0.1177, 0.3517)), (2, 6, (0.0312, -0.2725, 2.64)), (6, 8, (0.0464, -0.4629, 3.18))],
-)
-def test_a_carga_cai_3_por_cento_no_npsh_do_catalogo(bancada, vazao, parabola):
+# Nessas vazões, as tabelas dos catálogos trazem esses NPSH.
+@pytest.mark.parametrize(("bancada", "vazao", "tabelado"), [(3, 4, 0.8), (2, 6, 2.2), (6, 8, 2.5)])
+def test_a_carga_cai_3_por_cento_no_npsh_do_catalogo(bancada, vazao, tabelado):
     painel = bb.BancadaVirtual(bancada, ideal=True).painel("cavitacao")
     fazer(painel, vazao=vazao, assistido=1)
     bolhas, saida = [], []
@@ -240,7 +237,7 @@ def test_a_carga_cai_3_por_cento_no_npsh_do_catalogo(bancada, vazao, parabola):
     V1, V2 = (vazao / 3600 / (np.pi * d**2 / 4) for d in (0.0408, 0.0266))
     assert npsh == approx((101325 - 133.32 * vacuo - 2339) / 9789 + V1**2 / 19.61, abs=0.015)
     assert approx((98066.5 * manometro + 133.32 * vacuo) / 9789 + (V2**2 - V1**2) / 19.61 + 0.25, abs=0.07) == H
-    assert np.interp(97, relativa[:-12:-1], npsh[:-12:-1]) == approx(np.polyval(parabola, vazao), abs=0.02)
+    assert np.interp(97, relativa[:-12:-1], npsh[:-12:-1]) == approx(tabelado, abs=0.02)
     assert not bolhas[0] and relativa[bolhas.index(True)] > 99.8  # as bolhas vêm antes da queda
     assert saida == sorted(saida) and saida[0] < saida[-1] <= 1  # o registro de saída reabre, e dá conta
 
@@ -279,3 +276,16 @@ def test_com_o_arquivo_preso_nenhum_ensaio_se_perde(presa_ao_abrir, prender):
     assert "guardado" not in Tela(painel).focar()
     assert [linha[1] for linha in tabela(bb.BancadaVirtual(3).painel())] == ["45", "40"]
     assert len(tabela(bb.BancadaVirtual(3).painel("cavitacao"))) == 1
+
+
+def test_um_ensaio_da_versao_1_continua_com_a_parabola_e_os_novos_seguem_a_tabela():
+    GUARDADO.write_bytes((RAIZ / "tests/guardados/3422573/bancada_virtual.json").read_bytes())
+    for _ in range(2):  # da segunda vez, o arquivo já foi regravado na versão 2
+        antiga, nova = bb.BancadaVirtual(3), bb.BancadaVirtual(3, semente=9)
+        assert "continua com ela" in recado(painel := antiga.painel())
+        fazer(painel, registro=14)
+        fazer(nova.painel(), registro=14)
+        q = 3600 * antiga.estado(0.14)["Q"]
+        assert antiga.estado(0.14)["H"] == approx(-0.1618 * q**2 + 0.7361 * q + 26, abs=0.002)
+        assert nova.estado(0.14)["H"] == approx(25.95, abs=0.02)  # a tabela, em 2,8 m³/h
+    assert json.loads(GUARDADO.read_bytes())["versao"] == 2

@@ -50,7 +50,7 @@ def test_uma_coluna_por_rotor():
         ("H = 30 m\nQ (L/s);η (%)\n0;0\n1;40\n2;50\n", "coluna de carga"),
         ("Q (L/s);H (m)\n0;30\n5;28\n", "três valores"),
         ("Q (L/s);H (m);η (%)\n0;30;0\n5;28;140\n9;20;60\n", "célula C3.*impossível"),
-        ("Q (L/s);H (m)\n0;30\n5;x\n9;20\n", "célula B3"),
+        ("Q (L/s);H (m)\n0;30\n5;vinte\n9;20\n", "célula B3"),
         ("Q (L/s);H (m)\n0;30\n;25\n9;20\n", "célula A3.*falta a vazão"),
         ("Q (L/s);H (m)\nn/a;30\n3;27\n5;25\n9;20\n", "célula A2"),
         ("Q (L/s);H (m)\n;29\n3;30\n5;25\n9;20\n", "célula A2.*falta a vazão"),

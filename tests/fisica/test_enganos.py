@@ -52,10 +52,18 @@ AVISOS = [
     (lambda: P(Q, H, npsh=si([1, 2, 4], "mca")), "Está em Pa"),
     (lambda: P(Q, H, diametro=200), "Está em mm"),
     (lambda: P(Q, H, potencia=[2000, 4.0, 6000]), "passaria de 100 %.*em 1 dos pontos"),
-    (lambda: P(si([0, 50, 60], "m³/h"), [60, 54, 36]), 'chega a 7[34],\\d m.*até 60 m.*ajuste="interpolado"'),
-    (lambda: P(Q, H, npsh=[2, 2, 20]), "parábola de NPSH chega a −0,2 m"),
-    (lambda: P([0, 0.01, 0.03], [30, 28, 15], [0, 0.85, 0.6]), "rendimento chega a 10[56],\\d %"),
+    (lambda: P(si([0, 50, 60], "m³/h"), [60, 54, 36], ajuste="shutoff"), 'chega a 7[34],\\d m.*60 m.*"interpolado"'),
+    (lambda: P(Q, H, npsh=[2, 2, 20], ajuste="quadratico"), "NPSH.*chega a −0,25 m"),
+    (lambda: P([0, 0.01, 0.03], [30, 28, 15], [0, 0.85, 0.6], ajuste="quadratico"), "rendimento.*chega a 10[56] %"),
     (lambda: B.semelhante(diametro=180), "Está em mm"),
+    (lambda: B.semelhante(diametro=7), "vezes maior.*polegadas"),
+    (lambda: f.npsh_disponivel(2, 0.2, h_atm=101.3), "em kPa"),
+    (lambda: f.npsh_disponivel(2, 0.2, 93, 2.34), "em kPa"),
+    (lambda: bb.altura_maxima_de_succao(3, 0.2, h_atm=760), "em mmHg"),
+    (lambda: f.npsh_disponivel(2, 0.2, h_atm=1.013), "em bar"),
+    (lambda: f.carga_manometrica(-20_000, 2.5, 998), "p_saida é de só 2,5 Pa.*bar"),
+    (lambda: f.carga_manometrica(-0.2, 250_000, 998), "p_entrada é de só 0,2 Pa.*bar"),
+    (lambda: f.correcao_viscosa(0.03, 77, 2950, 120e-6).fator_H(110), "razão Q/Q_bep"),
     (lambda: B.em_escala(90), "para 90 %, escreva 0.9"),
     (lambda: P(Q, [30, 22.5, 0], rpm=1750).rpm_para(1, 20), "50 vezes mais depressa.*m³/h"),
     (lambda: bb.serie(P(Q, H, fluido=SALMOURA), P(Q, H, fluido=OLEO)), "líquidos diferentes.*1300"),
@@ -132,7 +140,7 @@ RECUSAS = [
     (lambda: bb.agua([20, 30]), "um número só"),
     (lambda: B.semelhante(rpm=[1000, 2000]), "um número só"),
     (lambda: bb.Sistema(fluido="óleo"), "deve ser um Fluido"),
-    (lambda: operar(B, bb.Sistema(20, trechos=[bb.Trecho(30, 0.1, k=np.array([1, 2]))])), "numa lista"),
+    (lambda: operar(B, bb.Sistema(20, trechos=[bb.Trecho([30, 40], 0.1)])), "podem ser vetores"),
 ]
 
 
@@ -163,7 +171,7 @@ def test_sem_conferir_so_faz_a_conta():
 
 def test_rendimento_acima_de_100_acompanha_o_ponto():
     with f.sem_conferir():
-        b = P([0, 0.01, 0.03], [30, 28, 15], [0, 0.85, 0.6])
+        b = P([0, 0.01, 0.03], [30, 28, 15], [0, 0.85, 0.6], ajuste="quadratico")
     with pytest.warns(bb.AvisoBombas, match="106 %, o que é impossível.*interpolado"):
         assert "106 %" in b.bep.avisos[0]
     assert "impossível" in operar(b, bb.Sistema(24), avisar=False).avisos[0]

@@ -57,7 +57,10 @@ def test_equacoes_melhor_ponto_e_reynolds(exato):
     assert "A 3000 rpm, h_r = 30 + 0,5·Q − 0,8·Q² (m, com Q em L/s); R² = 1,0000" in de_carga
     assert "Ẇm = 500 + 200·Q − 5·Q² (W, com Q em L/s)" in de_potencia
     q = max(np.linspace(0, 5, 5001), key=rendimento)
-    assert numeros(melhor) == approx([3000, rendimento(q), q, carga(q), potencia(q)], rel=3e-3)
+    medida = max(range(6), key=rendimento)  # os pontos são exatos: só resta a incerteza declarada
+    u = round(rendimento(medida) * hypot(0.05 / medida, 0.4 / carga(medida), 12 / potencia(medida)), 1)
+    esperados = [3000, rendimento(q), u, q, carga(q), potencia(q), rendimento(medida), medida]
+    assert numeros(melhor) == approx(esperados, rel=3e-3)
     assert "1,12×10⁶" in reynolds or "11,2×10⁵" in reynolds  # 998 × 50 × 0,15² ÷ 0,001
 
 
@@ -162,7 +165,7 @@ def test_o_pdf_traz_as_leituras_e_as_constantes_como_foram_anotadas(pdf):
 
 
 def test_as_escalas_do_pdf_sao_as_da_analise_dimensional():
-    leis = [equacao.rpartition(" = ")[2] for _, equacao in _pdf._ESCALAS]
+    leis = [equacao.rpartition(" = ")[2] for _, equacao in _pdf.TEXTOS["escalas"].items()]
     expoentes = [{nome: int(n or 1) for nome, n in re.findall(r"lambda_\\?(\w+)\^?(\d?)", lei)} for lei in leis]
     assert expoentes == [{"N": 1, "D": 3}, {"N": 2, "D": 2}, {"rho": 1, "N": 3, "D": 5}]
 

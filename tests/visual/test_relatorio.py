@@ -142,3 +142,14 @@ def test_os_simbolos_ganham_indice_e_os_nomes_do_usuario_nao():
     assert "h<sub>r</sub> = " in relatorio.ajustes().rico and "h_r = " in relatorio.ajustes().texto
     assert "Ẇ<sub>m</sub> (W)" in relatorio.tabela().rico
     assert "x_y &lt;i&gt;" in relatorio.leitura().rico
+
+
+def test_toda_forma_de_cada_passo_sai_no_pdf_com_os_seus_numeros():
+    from bombas.relatorio._passo_a_passo import TEXTOS
+
+    formas = [forma for formas in TEXTOS["passos"].values() for forma in formas]
+    valores = [-1234.5, 79_428, 3.5e-7, *[2.25] * 8]
+    pares = [(f["titulo"], vis.latex(f["conta"], *valores[: f["conta"].count("#")])) for f in formas]
+    paginas = pypdf.PdfReader(io.BytesIO(vis.documento("Passos", "", [("passos", pares)]))).pages
+    texto = "".join(pagina.extract_text() for pagina in paginas)
+    assert texto.count("1234") == len(formas) and "dfrac" not in texto and "mathrm" not in texto

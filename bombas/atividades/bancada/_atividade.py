@@ -41,12 +41,16 @@ class BancadaNaTela(PaginaViva):
                 f"O catálogo da {bancada.bomba.nome} não traz o NPSH nas vazões do ensaio de cavitação. Escolha uma "
                 f"destas bancadas: {', '.join(str(n) for n, vazoes in self._vazoes.items() if vazoes)}."
             )
-        self._guardado = Guardado(Path.cwd() / "bancada_virtual.json", "bombas/bancada", _FORMA)
+        self._guardado = Guardado(Path.cwd() / "bancada_virtual.json", "bombas/bancada", _FORMA, versao=2)
         self._escolhas = {"bancada": int(bancada.numero), "vazao": 6, "assistido": 0}
         self._escolhas |= self._guardado.valor("escolhas", self._chave_de(bancada.numero)) or {}
         self._montar()
         caderneta = self._operacao.caderneta
         self._dito = "Retomei o que você tinha anotado." if caderneta.pontos or any(caderneta.digitado.values()) else ""
+        if not caderneta.pela_tabela:
+            self._dito += (
+                " Este ensaio começou com a parábola do catálogo e continua com ela; os novos seguem a tabela."
+            )
         self._erro = ""
         super().__init__()
 
@@ -90,6 +94,9 @@ class BancadaNaTela(PaginaViva):
         self._operacao.assistido = bool(self._escolhas["assistido"])
         if self._guardado.valor("ensaios", self._chave):
             self._operacao.caderneta = ler_caderneta(self._guardado.valor("ensaios", self._chave))
+        if self._operacao.caderneta.pela_tabela != self._operacao.bancada._pela_tabela:
+            self._operacao.bancada._seguir_a_tabela(self._operacao.caderneta.pela_tabela)
+            self._montar()
 
     def _reagir(self, evento: Evento) -> None:
         self._dito = ""

@@ -31,11 +31,14 @@ class Caderneta:
     digitado: dict[str, str] = field(default_factory=dict)
     pontos: list[Anotacao] = field(default_factory=list)
     apagados: list[Anotacao] = field(default_factory=list)
+    pela_tabela: bool = True  # a bomba segue a tabela do catálogo; na versão 1, seguia as parábolas dele
 
 
 def ler_caderneta(dados: dict[str, Any]) -> Caderneta:
     """Uma cópia do que está guardado, que os gestos podem alterar."""
     dados = deepcopy(dados)
+    anotado = [dados["pontos"], dados["apagados"], dados.get("pesagem"), *dados.get("digitado", {}).values()]
+    dados.setdefault("pela_tabela", not any(anotado))
     for lista in ("pontos", "apagados"):
         dados[lista] = [Anotacao(**a) for a in dados[lista]]
     c = Caderneta(**dados)

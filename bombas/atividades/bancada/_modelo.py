@@ -9,7 +9,7 @@ from typing import Any, Self
 
 from ... import fisica
 from ..._gravar import gravar
-from ...ensaio import bancadas
+from ...ensaio import bancadas, do_curso
 from ...erros import ErroBombas
 from ...fisica import Sistema, ponto_de_trabalho
 from ...planilha import folha
@@ -46,11 +46,10 @@ class Simulacao:
         if numero not in todas:
             raise ErroBombas(f"Não há bancada {numero}. Escolha uma de {min(todas)} a {max(todas)}.")
         self.numero, self._semente, self._ideal = numero, semente, ideal
-        self.bomba, Q = todas[numero].bomba, todas[numero].Q_medida
+        self._seguir_a_tabela(True)
         rotor, cv = _POR_BOMBA.get(self.bomba.nome, (0.150, 3))
         self._constantes = {**_CONSTANTES, "bancada": numero, "d_rotor": rotor}
         self._motor = Motor(si(cv, "cv"))
-        self._k = (self.bomba.H(Q, avisar=False) - _H_ESTATICA) / Q**2  # aberto, o registro dá a vazão medida
         self.pontos: list[dict[str, Any]] = []
 
     def estado(self, abertura: float) -> dict[str, float]:
@@ -84,6 +83,14 @@ class Simulacao:
 
     def __repr__(self) -> str:
         return f"Bancada virtual {self.numero} ({self.bomba.nome}), com {len(self.pontos)} ponto(s) simulado(s)"
+
+    def _seguir_a_tabela(self, pela_tabela: bool) -> None:
+        """Só um ensaio guardado pela versão 1 continua com as parábolas, que podem ter uma corcova inventada."""
+        bancada, self._pela_tabela = bancadas()[self.numero], pela_tabela
+        with fisica.sem_conferir():
+            self.bomba = do_curso(bancada.bomba.nome, "catalogo" if pela_tabela else "shutoff")
+        Q = bancada.Q_medida  # a do registro todo aberto
+        self._k = (self.bomba.H(Q, avisar=False) - _H_ESTATICA) / Q**2
 
     def _na_vazao(self, Q: float, perda_na_succao: float = 0.0, queda: float = 0.0) -> dict[str, float]:
         """`perda_na_succao` (m) é a do registro de sucção; `queda`, a fração da carga que a cavitação tira."""

@@ -1,17 +1,19 @@
 """O HTML da bancada. O que tem `data-fixo` é movido por animacao.js, e só se refaz quando a bancada muda."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from string import Template
 from typing import Any
 
 from ..._numeros import escrever
 from ...formulario import h
 from ...unidades import em
 from ._caderneta import Anotacao
-from ._cavitacao import QUEDA, referencia
+from ._cavitacao import referencia
 from ._ensaio_das_curvas import EnsaioDasCurvas
 from ._ensaio_de_npsh import EnsaioDeNpsh
 from ._instrumentos import DA_PESAGEM, DE_PONTEIRO, INSTRUMENTOS
-from ._mostradores import PONTEIRO, TINTA, lupa, texto
+from ._mostradores import lupa, texto
 from ._operacao import Operacao
 
 _CURTOS = {
@@ -132,15 +134,7 @@ def _grafico(pontos: Sequence[tuple[float, float]], H0: float | None, catalogo: 
     def y(porcento: float) -> float:
         return 8 + 6 * (103 - porcento)
 
-    grade = "".join(f"M{x(n)} {y(103)}V{y(80)}" for n in range(11))
-    grade += "".join(f"M{x(0)} {y(p)}H{x(10)}" for p in range(80, 101, 5))
-    partes = [f'<path d="{grade}" stroke="#d5dbe0"/>', texto(x(5), 177, "NPSH disponível (m), dados simulados")]
-    partes += [texto(x(n), y(80) + 14, str(n)) for n in range(11)]
-    partes += [texto(32, y(p) + 4, str(p)) for p in range(80, 101, 5)]
-    partes.append(texto(-y(91), 12, "H/H₀ (%)", 12, 'transform="rotate(-90)"'))
-    limite = y(100 * (1 - QUEDA))
-    partes.append(f'<path d="M{x(0)} {limite}H{x(10)}" stroke="{PONTEIRO}" stroke-dasharray="5 3"/>')
-    partes.append(texto(x(8.6), limite + 14, "queda de 3 %", 12, f'fill="{PONTEIRO}"'))
+    partes = []
     if catalogo:
         partes.append(f'<path d="M{x(catalogo):.1f} {y(103)}V{y(80)}" stroke="#007a58" stroke-width="2"/>')
         partes.append(texto(x(catalogo) + 58, y(86), f"catálogo: {escrever(catalogo, 2)} m", 12, 'fill="#007a58"'))
@@ -148,6 +142,4 @@ def _grafico(pontos: Sequence[tuple[float, float]], H0: float | None, catalogo: 
         xy = [(round(x(npsh), 1), round(y(100 * H / H0), 1)) for npsh, H in sorted(pontos)]
         partes.append(f'<polyline points="{" ".join(f"{a},{b}" for a, b in xy)}" fill="none" stroke="#0072b2"/>')
         partes += [f'<circle cx="{a}" cy="{b}" r="3" fill="#0072b2"/>' for a, b in xy]
-    rotulo = "Gráfico da carga contra o NPSH disponível; os valores estão na tabela"
-    atributos = f'class="grafico" viewBox="0 0 400 182" role="img" aria-label="{rotulo}" fill="{TINTA}"'
-    return f"<svg {atributos}>{''.join(partes)}</svg>"
+    return Template(Path(__file__).with_name("npsh.svg").read_text("utf-8")).substitute(pontos="".join(partes))

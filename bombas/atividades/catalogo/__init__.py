@@ -1,5 +1,6 @@
 """O formulário da lição 14: o catálogo que o estudante traz, diante do serviço que ele pede."""
 
+import re
 import warnings
 from os import PathLike
 from pathlib import Path
@@ -11,23 +12,18 @@ from ..._pastas import dados
 from ..._recado import dizer
 from ...ensaio import ler_catalogo, modelos_do_catalogo
 from ...erros import AvisoBombas, ErroBombas
-from ...fisica import Bomba
+from ...fisica import Bomba, descrever
 from ...formulario import Evento, Guardado, PaginaViva, Vista, guardar_recebido, h, ler_resposta
-from ...planilha import grandeza
+from ...planilha import grandeza, unidades_de
 from ...unidades import em, formatar
 from ...visual import Figura, figura
 
-_UNIDADES = {
-    "vazao": "m³/h L/s L/min L/h m³/s gpm",
-    "H": "m ft",
-    "eta": "%",
-    "npsh": "m ft",
-    "potencia_eixo": "kW cv hp W",
-}
+_COLUNAS = ("vazao", "H", "eta", "npsh", "potencia_eixo")
 _MENUS = {
     "ajuste": ("Curva", {"": "automática", "interpolado": "ligar os pontos"}),
     "decimal": ("separador decimal", {"": "automático", ",": "vírgula", ".": "ponto"}),
 }
+_CONSTANTES = ("rotacao", "d_rotor", "estagios", "massa_especifica")
 _EIXOS = {"H": ("Carga", "m"), "eta": ("Rendimento", "%"), "npsh": ("NPSH", "m"), "potencia": ("Potência", "kW")}
 _FORMA = {"arquivo": str, "servico": {str: str}, "escolhas": {str: {str: str}}}
 _EXEMPLO, _SERVICO = "familia/50-160.csv", {"Q": "40", "carga": "33"}
@@ -53,7 +49,7 @@ def _curvas(b: Bomba, Q: float, H: float) -> Figura:
     for ax, (nome, curva) in zip(fig.axes, b.ajustes.items(), strict=True):
         q, unidade = np.linspace(*curva.faixa), _EIXOS[nome][1]
         ax.plot(em(curva.Q, "m³/h"), em(curva.valores, unidade), "o", ms=5, label="pontos do arquivo")
-        ax.plot(em(q, "m³/h"), em(curva(q), unidade), "C0", lw=1.5)
+        ax.plot(em(q, "m³/h"), em(b.npsh(q) if nome == "npsh" else curva(q), unidade), "C0", lw=1.5)
     fig.axes[0].plot(em(Q, "m³/h"), H, "C1*", ms=14, label="serviço")
     return fig
 
@@ -120,17 +116,27 @@ def _campo(campos: dict[str, str], nome: str, rotulo: str, exemplo: str = "") ->
 
 def _ajustes(campos: dict[str, str]) -> list[h.Html]:
     filas = []
-    for nome, unidades in _UNIDADES.items():
-        rotulo, opcoes = grandeza(nome).rotulo, [("", "como no cabeçalho"), *((u, u) for u in unidades.split())]
+    for nome in _COLUNAS:
+        rotulo, opcoes = grandeza(nome).rotulo, [("", "como no cabeçalho"), *((u, u) for u in unidades_de(nome) if u)]
         menu = h.menu(f"unidade {nome}", f"Unidade de {rotulo}", opcoes, campos.get(f"unidade {nome}"))
         filas.append([h.marca("span", rotulo), menu, _campo(campos, f"coluna {nome}", "coluna", "automática")])
     menus = [h.rotulado(r, h.menu(nome, r, opcoes.items(), campos.get(nome))) for nome, (r, opcoes) in _MENUS.items()]
-    return [h.bloco(fila, classe="fila entrada") for fila in [*filas, [_campo(campos, "aba", "Aba"), menus]]]
+    filas.append(
+        [_campo(campos, nome, grandeza(nome).rotulo, f"ex.: {grandeza(nome).exemplo}") for nome in _CONSTANTES]
+    )
+    filas.append(
+        [_campo(campos, "tabela", "linha da tabela"), _campo(campos, "excluir", "exclusão de pontos", "ex.: 7, 9")]
+    )
+    return [h.bloco(fila, classe="fila entrada") for fila in [*filas, [_campo(campos, "aba", "Aba"), *menus]]]
 
 
 def _resultado(arquivo: Path, nome: str, campos: dict[str, str]) -> h.Html:
-    pedidos: dict[str, Any] = {n: campos[n] for n in ("modelo", "aba", *_MENUS) if campos.get(n)}
-    for curva in _UNIDADES:
+    pedidos: dict[str, Any] = {
+        n: campos[n] for n in ("modelo", "aba", "tabela", *_MENUS, *_CONSTANTES) if campos.get(n)
+    }
+    if campos.get("excluir"):
+        pedidos["excluir"] = [int(n) if n.isdecimal() else n for n in re.findall(r"[^\s,;]{1,9}", campos["excluir"])]
+    for curva in _COLUNAS:
         letra, unidade = campos.get(f"coluna {curva}", ""), campos.get(f"unidade {curva}")
         if letra or unidade:
             pedidos.setdefault("colunas", {})[curva] = f"{letra} ({unidade})".strip() if unidade else letra
@@ -144,6 +150,7 @@ def _resultado(arquivo: Path, nome: str, campos: dict[str, str]) -> h.Html:
     return h.trecho(
         h.nota(_veredito(bomba, Q, H)),
         h.figura(_curvas(bomba, Q, H)),
+        h.marca("small", " ".join(descrever(nome, curva) for nome, curva in bomba.ajustes.items())),
         h.dobra("Como o arquivo foi lido", h.nota("\n".join(bomba.leitura))),
         h.marca("p", "Em Python: ", h.marca("code", f"bb.ler_catalogo({argumentos})")),
     )

@@ -5,5 +5,3 @@ from ._caixa import progresso
 from ._impressao import gabarito, pdf
 from ._lista import exercicios
 from ._sorteio import Sorteio, chave_da_matricula
-
-__all__ = ["Sorteio", "chave_da_matricula", "exercicios", "gabarito", "licoes", "pdf", "progresso"]

@@ -2,5 +2,3 @@
 
 from ._envio import Envio
 from ._laboratorio import laboratorio
-
-__all__ = ["Envio", "laboratorio"]

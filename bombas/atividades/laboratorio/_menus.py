@@ -7,17 +7,12 @@ from itertools import combinations
 from ..._numeros import escrever, ler_numero, normalizar
 from ..._recado import Aviso, Recado, dizer
 from ...formulario import Evento, h
-from ...planilha import FIXAS, GRANDEZAS, Campo, Entrada, Mapa, grandeza, possiveis, serve
+from ...planilha import FIXAS, GRANDEZAS, Campo, Entrada, Mapa, grandeza, possiveis, serve, unidades_de
 from ._ancoras import COLUNA
 from ._trabalho import Trabalho
 
-_UNIDADES = (
-    "kg g L m³ mL s min mm cm m pol m² cm² L/s L/min L/h m³/h m³/s gpm kg/s kg/min kg/h kPa Pa MPa bar mbar "
-    "kgf/cm² mmHg cmHg inHg mca mmca psi m/s N kgf N·m kgf·m kgf·cm rpm rad/s Hz W kW cv hp "
-    "V A mA kg/m³ N/m³ kgf/m³ cP Pa·s °C m/s² %"
-).split()
 _DIGITADO, _NENHUMA = "valor", "-"
-_SO_CONTAS = ("W_f", "potencia_aparente", "eta", "C_Q", "C_H", "C_W", "npsh", "bancada")
+_SO_CONTAS = ("W_f", "potencia_aparente", "eta", "C_Q", "C_H", "C_W", "npsh", "bancada", "z_entrada", "z_saida")
 
 
 def menus(t: Trabalho, mapa: Mapa) -> h.Html:
@@ -25,7 +20,7 @@ def menus(t: Trabalho, mapa: Mapa) -> h.Html:
     perguntas = {p.nome: dizer(p.curta or p.recado, "formulario") for p in mapa.perguntas}
     presentes = {*mapa.entradas, *perguntas, *pedidas, *t.dados["colunas"], *t.dados["constantes"], *t.acrescentadas}
     nomes = [nome for nome in GRANDEZAS if nome in presentes]
-    lidas = [nome for nome in nomes if nome in mapa.entradas and nome not in ("g", "fases", "bancada")]
+    lidas = [nome for nome in nomes if nome in mapa.entradas and nome not in ("g", "fases", "bancada", "estagios")]
     incertezas = dict.fromkeys([*(f"u_{n}" for n in lidas), *(n for n in sorted(presentes) if n.startswith("u_"))])
     filas = {nome: _fila(t, mapa, nome, perguntas.get(nome, "")) for nome in [*nomes, *incertezas]}
     outras = {"": "Acrescentar outra grandeza…"}
@@ -96,7 +91,7 @@ def _fila(t: Trabalho, mapa: Mapa, nome: str, pergunta: str) -> h.Html:
 
 
 def _unidades(nome: str, atual: str) -> dict[str, str]:
-    outras = [u for u in [*_UNIDADES, ""] if serve(nome, u) and normalizar(u) != atual]
+    outras = [u for u in unidades_de(nome) if normalizar(u) != atual]
     nenhuma = "sem unidade" if serve(nome, "") else "unidade?"
     return {u: u.replace("^2", "²").replace("^3", "³") or nenhuma for u in [atual, *outras]}
 

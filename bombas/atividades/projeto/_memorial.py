@@ -1,6 +1,7 @@
 """O memorial de cálculo, em PDF, e as tabelas que ele tem em comum com a tela."""
 
 from collections.abc import Mapping
+from dataclasses import asdict
 
 from ..._numeros import escrever
 from ...fisica import fator_de_atrito, velocidade
@@ -11,54 +12,30 @@ from ._figuras import operacao
 from ._parecer import conclusao, julgar, ressalvas
 
 ESCOLHAS = {"succao": "Sucção", "recalque": "Recalque", "bomba": "Bomba", "rotor": "Rotor", "motor": "Motor"}
+_LOCAL = {
+    "Demanda": "{habitantes} habitantes, com {litros} L por dia cada um; até {horas} h de bomba por dia",
+    "Poço": "no nível mínimo, {z_e} m abaixo do eixo da bomba; cheio, sobe {cheia} m",
+    "Reservatório": "aberto, com a superfície {z_r} m acima do eixo da bomba",
+    "Sucção": "{L_succao} m, com válvula de pé e uma curva: ΣK = {k_succao}",
+    "Recalque": "{L_recalque} m, com retenção, registro, {curvas} curvas e saída: ΣK = {k_recalque}",
+    "Tubos": "de aço, schedule 40; ε = {rugosidade_B} mm quando novos e {rugosidade_A} mm quando velhos",
+    "Água": "a {celsius} °C: γ = {peso} N/m³; ν = {cinematica} × 10⁻⁶ m²/s; pressão de vapor de {vapor} kPa",
+    "Altitude": "{altitude} m: atmosfera de {atmosfera} kPa",
+    "Preços": "energia a {tarifa} real por kWh; o metro de tubo a {tubo} reais por mm de diâmetro interno",
+}
 TEXTOS = {
     "justificativa": "Por que estas escolhas, e o que você descartou",
     "operacao": "Cuidados com a partida, a parada e o golpe de aríete",
 }
 
 
-def _frase(modelo: str, *valores: float) -> str:
-    return modelo.format(*map(escrever, valores))
-
-
 def dados_do_local(s: Local) -> list[tuple[str, str]]:
-    rugosidades = (tabelado("rugosidade", CASOS[caso][1]) for caso in "BA")
-    cinematica = 1e6 * s.agua.viscosidade / s.agua.massa_especifica
-    return [
-        (
-            "Demanda",
-            _frase(
-                "{} habitantes, com {} L por dia cada um; até {} h de bomba por dia", s.habitantes, s.litros, s.horas
-            ),
-        ),
-        ("Poço", _frase("no nível mínimo, {} m abaixo do eixo da bomba; cheio, sobe {} m", s.z_e, s.cheia)),
-        ("Reservatório", _frase("aberto, com a superfície {} m acima do eixo da bomba", s.z_r)),
-        ("Sucção", _frase("{} m, com válvula de pé e uma curva: ΣK = {}", s.L_succao, s.k[0])),
-        (
-            "Recalque",
-            _frase("{} m, com retenção, registro, {} curvas e saída: ΣK = {}", s.L_recalque, s.curvas, s.k[1]),
-        ),
-        ("Tubos", _frase("de aço, schedule 40; ε = {} mm quando novos e {} mm quando velhos", *rugosidades)),
-        (
-            "Água",
-            _frase(
-                "a {} °C: γ = {} N/m³; ν = {} × 10⁻⁶ m²/s; pressão de vapor de {} kPa",
-                s.celsius,
-                s.peso,
-                round(cinematica, 2),
-                round(s.pressoes[1] / 1000, 2),
-            ),
-        ),
-        ("Altitude", _frase("{} m: atmosfera de {} kPa", s.altitude, s.pressoes[0] / 1000)),
-        (
-            "Preços",
-            _frase(
-                "energia a {} real por kWh; o metro de tubo a {} reais por mm de diâmetro interno",
-                s.tarifa,
-                PRECO_DO_TUBO / 1000,
-            ),
-        ),
-    ]
+    numeros = asdict(s) | {"k_succao": s.k[0], "k_recalque": s.k[1], "peso": s.peso, "tubo": PRECO_DO_TUBO / 1000}
+    numeros |= {f"rugosidade_{caso}": tabelado("rugosidade", CASOS[caso][1]) for caso in "AB"}
+    numeros["cinematica"] = round(1e6 * s.agua.viscosidade / s.agua.massa_especifica, 2)
+    numeros["atmosfera"], numeros["vapor"] = s.pressoes[0] / 1000, round(s.pressoes[1] / 1000, 2)
+    escritos = {nome: escrever(valor) for nome, valor in numeros.items()}
+    return [(titulo, frase.format(**escritos)) for titulo, frase in _LOCAL.items()]
 
 
 def tabela_dos_casos(p: Projeto) -> list[list[str]]:
@@ -72,7 +49,7 @@ def tabela_dos_casos(p: Projeto) -> list[list[str]]:
 
 def frase_do_custo(p: Projeto, motor: Motor) -> str:
     parcelas = (p.custo(motor), p.local.tarifa * p.energia(motor), ANUIDADE * p.preco_dos_tubos)
-    return _frase("Custo anual: {} reais, sendo {} de energia e {} de tubos.", *(round(x) for x in parcelas))
+    return "Custo anual: {} reais, sendo {} de energia e {} de tubos.".format(*(escrever(x, 0) for x in parcelas))
 
 
 def _instalacao(p: Projeto) -> list[tuple[str, str]]:
