@@ -2,6 +2,7 @@
 
 import io
 import json
+import linecache
 import re
 from math import pi
 from pathlib import Path
@@ -134,14 +135,15 @@ def codigo(numero, etiqueta=None):
     return ["".join(c["source"]) for c in celulas if etiqueta is None or etiqueta in c["metadata"].get("tags", [])]
 
 
-def executar(celulas):
+def executar(celulas, variaveis=None):
     """Roda as células neste processo e devolve as variáveis e o valor da última linha de cada uma."""
     import ast
 
     from IPython.display import display
 
-    variaveis, valores = {"display": display}, []  # no kernel, ela dispensa o import
+    variaveis, valores = variaveis or {"display": display}, []  # no kernel, ela dispensa o import
     for celula in celulas:
+        linecache.cache["célula"] = (len(celula), None, celula.splitlines(True), "célula")  # como faz o IPython
         arvore = ast.parse(celula)
         ultima = arvore.body.pop() if isinstance(arvore.body[-1], ast.Expr) else None
         exec(compile(arvore, "célula", "exec"), variaveis)
@@ -164,3 +166,44 @@ def prosa(licao):
 
 def quadros_de_atencao(licao):
     return re.findall(r"> \*\*Atenção\.\*\*.*", prosa(licao))
+
+
+def exemplos(licao):
+    """O número de cada exemplo e as suas células, até o título seguinte."""
+    achados, atual = {}, []
+    for celula in notebook(licao)["cells"]:
+        if celula["cell_type"] == "markdown" and (titulo := re.match(r"#+ (?:Exemplo (\S+):)?", celula["source"][0])):
+            atual = achados.setdefault(titulo[1], [])
+        atual.append(celula)
+    return {numero: celulas for numero, celulas in achados.items() if numero}
+
+
+def conferir_exemplo(numero, valores):
+    """As saídas gravadas do exemplo trazem esses trechos, nessa ordem."""
+    gravadas = [s for c in exemplos(int(numero.split(".")[0]))[numero] for s in c.get("outputs", [])]
+    resto = " ".join(" ".join("".join(s.get("text") or s["data"]["text/plain"]) for s in gravadas).split())
+    for valor in valores:
+        achado = re.search(re.escape(valor) + r"(?!,?\d)", resto)
+        assert achado, f"{valor} não está em: {resto}"
+        resto = resto[achado.end() :]
+
+
+def resposta_da_prova(licao):
+    """O texto dobrado com a resposta do problema de prova."""
+    (celula,) = (c for c in notebook(licao)["cells"] if "gabarito" in c["metadata"].get("tags", []))
+    return " ".join("".join(celula["source"]).replace("{,}", ",").split())
+
+
+def frases_dos_paineis(licao):
+    """Executa a lição e devolve `frase(i, **posicoes)`: o que diz o painel `i` com os controles nessas posições."""
+    from bombas import visual as vis
+
+    paineis = [valor for valor in executar(codigo(licao))[1] if isinstance(valor, vis.Painel)]
+    iniciais = [{nome: campo.value for nome, campo in painel._campos.items()} for painel in paineis]
+
+    def frase(i, **posicoes):
+        for nome, valor in (iniciais[i] | posicoes).items():
+            paineis[i]._campos[nome].value = valor
+        return paineis[i]._frase
+
+    return frase

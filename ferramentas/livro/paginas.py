@@ -47,9 +47,6 @@ def _saida(saida: Any) -> None:
         descricao = dados.get("text/plain", "")
         alternativo = html.escape(descricao.replace("$", ""))
         imagem = f'<img src="data:image/png;base64,{dados["image/png"].strip()}" alt="{alternativo}">'
-        # O texto de um gráfico ou de um esquema só o descreve; o de um painel é o resultado.
-        if not descricao.startswith(("Gráfico", "Esquema")):
-            imagem += f'<figcaption class="mathjax_ignore">{html.escape(descricao)}</figcaption>'
         saida.data = {"text/html": f"<figure>{imagem}</figure>"}
 
 

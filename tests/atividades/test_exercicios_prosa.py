@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import bombas as bb
-from bombas.atividades.exercicios._formula import escrita
+from bombas.visual._formula import escrita
 
 
 def um_caso():

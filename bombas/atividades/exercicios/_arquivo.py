@@ -9,8 +9,8 @@ from typing import Any
 from ..._pastas import CURSO
 from ...erros import ErroBombas
 from ...unidades import ler_unidade
+from ...visual import calcular, nomes
 from ._exercicio import Exercicio
-from ._formula import calcular, nomes
 from ._grafico import desenhar
 from ._passos import Escrito, escrever_passos, ler_passos, resolver
 from ._questoes import TOLERANCIA, Codigo, Conceitual, Numerica, Opcao, Questao

@@ -9,8 +9,7 @@ from html import escape
 from typing import Any, NamedTuple
 
 from ..._numeros import escrever
-from ...visual import AZUL, VERDE, VERMELHO
-from ._formula import calcular
+from ...visual import AZUL, VERDE, VERMELHO, calcular
 
 _ESQUERDA, _DIREITA, _TOPO, _BASE = 62, 542, 32, 292
 _TRACOS = ((AZUL, "none"), (VERMELHO, "9 4"), (VERDE, "2 3"))  # distintos também em preto e branco

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ..._numeros import escrever
-from ...visual import latex
-from ._formula import calcular, escrita, nomes, simbolo
+from ...visual import calcular, escrita, latex, nomes, simbolo
 from ._sorteio import Dado, preencher
 
 

@@ -12,7 +12,7 @@ from ..._numeros import escrever
 from ...erros import ErroBombas, ErroDeUnidade
 from ...formulario import ler_resposta
 from ...unidades import ler_unidade
-from ._formula import calcular
+from ...visual import calcular
 from ._passos import Escrito, Passo, resolver
 from ._sorteio import com_unidade
 

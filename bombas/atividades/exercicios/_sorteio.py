@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from ..._numeros import escrever
 from ...unidades import ler_unidade
-from ._formula import calcular
+from ...visual import calcular
 
 T = TypeVar("T")
 _NO_SI = ("", "m", "m³/s", "Pa", "W", "kg", "s", "m²/s", "N/m³", "N", "kg/m³", "Pa·s", "J", "m/s")

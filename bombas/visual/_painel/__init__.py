@@ -5,17 +5,20 @@ O fundo é desenhado uma vez só. A cada movimento, apenas os traços novos vão
 
 import base64
 import html
+import textwrap
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from types import FunctionType
 from typing import Any
 
 import ipywidgets
 import numpy as np
+from PIL import Image
 
 from ..._numeros import escrever
 from ...erros import AvisoBombas, ErroBombas
-from .._estilo import CORES, png_compacto
+from .._estilo import CORES, nova_figura, png_compacto
 from .._widget import ComRetrato
 from ._pecas import Cursor, Quadro
 
@@ -40,10 +43,9 @@ class Controle:
         faixa = {"min": self.minimo, "max": self.maximo, "step": self.passo or 0, "value": self.inicial}
         return Cursor(**faixa, rotulo=self.rotulo, unidade=self.unidade, layout=_ELASTICO).add_class("bombas-cursor")
 
-    def _escrever(self, valor: float) -> str:
-        return html.escape(
-            f"{escrever(round(valor, 9), algarismos=6)} {self.unidade}".strip().replace(" °", "°").replace("°C", " °C")
-        )
+    def _dizer(self, campo: Any) -> str:
+        numero = escrever(round(campo.value, 9), algarismos=6)
+        return f"{numero}°" if self.unidade == "°" else f"{numero} {self.unidade}".strip()
 
 
 @dataclass(frozen=True)
@@ -60,17 +62,37 @@ class Escolha:
             menu.tooltip = self.rotulo
         return menu
 
+    def _dizer(self, campo: Any) -> str:
+        return campo.label
+
+
+def _congelada(funcao: Any) -> Any:
+    """A função com as variáveis do notebook como estão agora: o que mudar depois não desmente o fundo já desenhado."""
+    if not isinstance(funcao, FunctionType):
+        return funcao
+    agora = dict(funcao.__globals__)
+
+    def copiar(f: Any) -> FunctionType:
+        copia = FunctionType(f.__code__, agora, f.__name__, f.__defaults__, f.__closure__)
+        copia.__kwdefaults__ = f.__kwdefaults__
+        return copia
+
+    agora |= {
+        n: copiar(f) for n, f in agora.items() if isinstance(f, FunctionType) and f.__globals__ is funcao.__globals__
+    }
+    return copiar(funcao)
+
 
 class Painel(ComRetrato, ipywidgets.VBox):
     """`fundo()` cria a figura, traça o que não muda, fixa os limites e devolve os eixos.
 
     `desenhar(eixos, **valores)` traça o resto, com o matplotlib de sempre, e devolve o resultado em palavras.
-    Sem kernel, fica no notebook a imagem e a frase da posição inicial.
+    As duas veem as variáveis de quando o painel foi criado. Sem kernel, fica a imagem da posição inicial, com a frase.
     """
 
     def __init__(self, fundo: Callable[[], Any], desenhar: Callable[..., str], **controles: Controle | Escolha) -> None:
-        self._fundo, self._desenhar = fundo, desenhar
-        self._eixos = fundo()
+        self._fundo, self._desenhar = _congelada(fundo), _congelada(desenhar)
+        self._controles, self._eixos = controles, fundo()
         self._figura = np.ravel(self._eixos)[0].figure
         self._campos = {nome: controle._montar() for nome, controle in controles.items()}
         self._mostradores, linhas = [], []
@@ -100,13 +122,30 @@ class Painel(ComRetrato, ipywidgets.VBox):
     def _guardar_fundo(self) -> None:
         """Um primeiro desenho completo fixa a legenda, os limites e as margens."""
         novos = self._tracar()
+        self._automatica = not self._figura.legends and not any(ax.get_legend() for ax in self._figura.axes)
         self._figura.canvas.draw()
         self._figura.set_layout_engine("none")
         for ax in self._figura.axes:
             ax.set_autoscale_on(False)
         self._apagar(novos)
+        self._legenda: object = None
+        for legenda in self._figura.legends if self._automatica else ():
+            legenda.set_visible(False)
         self._figura.canvas.draw()
-        self._tela = self._figura.canvas.copy_from_bbox(self._figura.bbox)
+        self._tela = self._sem_legenda = self._figura.canvas.copy_from_bbox(self._figura.bbox)
+
+    def _atualizar_a_legenda(self) -> None:
+        """Ela faz parte do fundo, e só é refeita quando os traços mudam de nome ou de cor."""
+        itens = [item for ax in self._figura.axes for item in zip(*ax.get_legend_handles_labels(), strict=True)]
+        legenda = [(rotulo, str(getattr(traco, "_color", ""))) for traco, rotulo in itens]
+        if self._automatica and legenda != self._legenda:
+            self._legenda = legenda
+            self._figura.legends.clear()
+            self._figura._legendar()
+            self._figura.canvas.restore_region(self._sem_legenda)
+            for nova in self._figura.legends:
+                self._figura.draw_artist(nova)
+            self._tela = self._figura.canvas.copy_from_bbox(self._figura.bbox)
 
     def _novos(self) -> list[Any]:
         return [a for ax in self._figura.axes for a in ax.get_children() if a not in self._fixos]
@@ -132,6 +171,7 @@ class Painel(ComRetrato, ipywidgets.VBox):
 
     def _redesenhar(self, _: Any = None) -> None:
         novos = self._tracar()
+        self._atualizar_a_legenda()
         self._figura.canvas.restore_region(self._tela)
         for artista in sorted(novos, key=lambda a: a.get_zorder()):
             self._figura.draw_artist(artista)
@@ -139,10 +179,21 @@ class Painel(ComRetrato, ipywidgets.VBox):
         with self._quadro.hold_sync():
             self._quadro.jpeg, self._quadro.frase = base64.b64encode(self._figura._jpeg()).decode(), self._frase
         for mostrador, controle, campo in self._mostradores:  # por último, para não atrasarem a imagem
-            mostrador.value = controle._escrever(campo.value)
+            mostrador.value = html.escape(controle._dizer(campo))
 
     def _do_widget(self) -> Any:
         return self._quadro._repr_mimebundle_()
 
     def _retrato(self) -> dict[str, Any]:
-        return {"image/png": png_compacto(self._figura.imagem()), "text/plain": self._frase}
+        """A figura e, embaixo dela, a posição dos controles e a frase."""
+        posicoes = [f"{c.rotulo}: {c._dizer(self._campos[nome])}" for nome, c in self._controles.items()]
+        linhas = [
+            linha
+            for t in ("; ".join(posicoes) + ".", self._frase)
+            for linha in textwrap.wrap(t, int(11 * self._figura.get_figwidth()))
+        ]
+        rodape = nova_figura(self._figura.get_figwidth(), 0.25 * len(linhas) + 0.15, "", margens_fixas=True)
+        rodape.text(0.02, 0.5, "\n".join(linhas).replace("R$", r"R\$"), va="center", size=11.5)
+        rodape.canvas.draw()
+        imagem = Image.fromarray(np.vstack([np.asarray(figura.imagem()) for figura in (self._figura, rodape)]))
+        return {"image/png": png_compacto(imagem), "text/plain": self._frase}

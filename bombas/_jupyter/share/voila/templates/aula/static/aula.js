@@ -37,6 +37,8 @@ function mostrar() {
   $("#aula-numero").textContent = `${n + 1}${folha} / ${slides.length}`;
   $("#aula-secao").textContent = [...new Set([secao[0], secao.at(-1)])].filter(Boolean).map(nomeDe).join("  ›  ");
   $('[data-acao="notas"]').textContent = notas.length ? `Notas (${notas.length})` : "Notas";
+  const codigos = new Set(pagina.map((p) => p.el.closest("[data-codigo]")?.dataset.codigo).filter(Boolean));
+  $("#aula-codigo").textContent = [...codigos].join("\n\n") || "Não há código nesta página.";
   $('[data-acao="voltar"]').disabled = !n && !parada;
   $('[data-acao="avancar"]').disabled = n === slides.length - 1 && parada === paradas.length - 1;
   $("#aula-barra").style.setProperty("--andamento", `${(100 * (n + 1)) / slides.length}%`);
@@ -120,7 +122,11 @@ const acoes = {
     $("#aula-notas").hidden = !$("#aula-notas").hidden;
     trocarNotas();
   },
+  codigo() {
+    $("#aula-codigo").hidden = !document.body.classList.toggle("com-codigo");
+  },
   fechar() {
+    if (!$("#aula-codigo").hidden) acoes.codigo();
     document.body.classList.remove("tela-preta");
     $("#aula-notas").hidden = true;
     trocarNotas();

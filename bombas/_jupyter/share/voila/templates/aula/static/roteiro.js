@@ -74,7 +74,7 @@ export function montarRoteiro(celulas) {
         passo,
         conta,
         // Uma quebra de página não separa o título do texto, nem a frase de um passo da conta dele.
-        presa: Boolean(anuncia || conta),
+        presa: Boolean(anuncia || (conta && !i)),
         aplicativo: tem(celula, "aplicativo") || tem(celula, "planilha"),
         // Se a peça abrir outra página, repete-se no alto dela a pergunta do painel ou a figura de que o texto fala.
         companhia: responde ? painel : deCodigo ? pergunta : null,

@@ -4,7 +4,7 @@ const ACOES = {
   ArrowRight: "avancar", ArrowDown: "avancar", PageDown: "avancar", " ": "avancar",
   ArrowLeft: "voltar", ArrowUp: "voltar", PageUp: "voltar",
   Home: "inicio", End: "fim", Escape: "fechar",
-  n: "notas", i: "indice", p: "modo", f: "telaCheia", b: "telaPreta",
+  n: "notas", c: "codigo", i: "indice", p: "modo", f: "telaCheia", b: "telaPreta",
   F5: "telaCheia", ".": "telaPreta", // os outros dois botões de um passador
 };
 const CURSOR = '.noUi-handle, input[type="range"], [role="slider"]';
@@ -28,7 +28,7 @@ export function ouvirTeclas(acoes, emSlides) {
     let acao = ACOES[tecla];
     if (!acao || evento.ctrlKey || evento.altKey || evento.metaKey || !alvo.matches) return;
     if (document.querySelector("dialog[open]") && acao !== "indice") return;
-    if (!emSlides() && !["indice", "modo"].includes(acao)) return;
+    if (!emSlides() && !["indice", "modo", "codigo"].includes(acao)) return;
     // Numa caixa ou num menu, só as teclas do passador continuam sendo da aula.
     if (alvo.matches(CAIXA) && !["PageDown", "PageUp", "F5"].includes(tecla)) return tecla === "Escape" && alvo.blur();
     if (tecla === " " && alvo.matches("button, summary, input:not([type='range'])")) return;

@@ -1,6 +1,6 @@
 """Fórmulas em Python, só com aritmética: calculá-las e escrevê-las como no papel.
 
-O texto que dá o número é o mesmo que aparece na solução, e por isso os dois não divergem. Nada passa por `eval`:
+O texto que dá o número é o mesmo que aparece escrito, e por isso os dois não divergem. Nada passa por `eval`:
 o que o estudante digita não trava o kernel, e cada tropeço tem a sua frase.
 """
 
@@ -12,24 +12,30 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from ..._numeros import escrever
-from ...erros import ErroBombas
-from ...visual import latex
+from .._numeros import escrever
+from ..erros import ErroBombas
+from ._textos import latex
 
 _OPERADORES: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
     ast.Pow: math.pow, ast.USub: operator.neg, ast.UAdd: operator.pos, ast.Lt: operator.lt, ast.LtE: operator.le,
+    ast.Gt: operator.gt, ast.GtE: operator.ge,
 }  # fmt: skip
 _FUNCOES: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt, "log10": math.log10, "log": math.log, "exp": math.exp, "abs": abs, "max": max, "min": min,
     "pow": math.pow, "hypot": math.hypot, "round": lambda x, casas=0: round(x, int(casas)),
     "tg": lambda graus: math.tan(math.radians(graus)), "arctg": lambda x: math.degrees(math.atan(x)),
+    "sen": lambda graus: math.sin(math.radians(graus)), "cos": lambda graus: math.cos(math.radians(graus)),
     "item": lambda n, *itens: itens[int(n)], "ler": float,
 }  # fmt: skip
-_GREGAS = "alpha beta gamma epsilon eta lambda mu nu pi rho sigma omega".split()
-_LETRAS = dict(zip(_GREGAS, "αβγεηλμνπρσω", strict=True))
+_COMPARACOES = {ast.Lt: ("<", r"\lt"), ast.LtE: ("≤", r"\le"), ast.Gt: (">", r"\gt"), ast.GtE: ("≥", r"\ge")}
+_GREGAS = "alpha beta gamma delta epsilon eta theta lambda mu nu pi rho sigma tau omega Pi".split()
+_LETRAS = dict(zip(_GREGAS, "αβγδεηθλμνπρστωΠ", strict=True))
 _PREFIXOS = {"Delta": ("Δ", r"\Delta "), "Sigma": ("Σ", r"\Sigma ")}
-_ESPECIAIS = {"W": ("Ẇ", r"\dot W"), "mdot": ("ṁ", r"\dot m"), "cosphi": ("cos φ", r"\cos\varphi")}
+_ESPECIAIS = {
+    "W": ("Ẇ", r"\dot W"), "mdot": ("ṁ", r"\dot m"), "cosphi": ("cos φ", r"\cos\varphi"), "phi": ("φ", r"\varphi"),
+    "inf": ("∞", r"\infty"), "epsilon": ("ε", r"\varepsilon"),
+}  # fmt: skip
 
 
 @lru_cache(maxsize=4096)
@@ -100,11 +106,12 @@ def simbolo(nome: str, tex: bool) -> str:
     elif tex and len(base) > 1:
         base = rf"\mathrm{{{base}}}"
     if indice and tex:
-        indice = f"{{{simbolo(indice, tex)}}}"
+        partes = [simbolo(parte, tex) if parte.isalpha() else parte for parte in re.findall(r"\d+|[^\W\d_]+|_", indice)]
+        indice = "{" + " ".join(partes).replace("_", ",") + "}"
     return f"{base}_{indice}" if indice else base
 
 
-def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None) -> str:
+def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None, algarismos: int = 4) -> str:
     r"""A fórmula em LaTeX ou em texto puro; com `valores`, os números tomam o lugar dos símbolos.
 
     >>> escrita("4*Q/(pi*D**2)", False, {"Q": 0.008, "D": 0.07})
@@ -129,7 +136,7 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None)
             case ast.Constant(int() | float() as valor):
                 return numero(valor, 6)
             case ast.Name(nome):
-                return numero(valores[nome], 4) if valores and nome != "pi" else simbolo(nome, tex)
+                return numero(valores[nome], algarismos) if valores and nome != "pi" else simbolo(nome, tex)
             case ast.UnaryOp(ast.USub(), a):
                 return f"{'-' if tex else '−'}{entre(a, *soma)}"
             case ast.BinOp(a, ast.Add(), b):
@@ -138,23 +145,26 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None)
                 return f"{escrever_no(a)} {'-' if tex else '−'} {entre(b, *soma)}"
             case ast.BinOp(a, ast.Mult(), b):
                 direita = entre(b, *soma)
-                vezes = bool(valores) or direita.lstrip("{")[0].isdigit()
+                vezes = bool(valores) or direita.lstrip("{")[0].isdigit() or direita.startswith(r"\dfrac")
                 return entre(a, *soma) + (("·", " × "), (r"\,", r" \times "))[tex][vezes] + direita
             case ast.BinOp(a, ast.Div(), b) if tex:
                 return rf"\dfrac{{{escrever_no(a)}}}{{{escrever_no(b)}}}"
             case ast.BinOp(a, ast.Div(), b):
                 return f"{entre(a, *soma)}/{entre(b, *soma, ast.Mult, ast.Div)}"
+            case ast.BinOp(a, ast.Pow(), b) if tex:
+                expoente = re.sub(r"^\\dfrac\{(\d+)\}\{(\d+)\}$", r"\1/\2", escrever_no(b))
+                return f"{{{entre(a, *todos)}}}^{{{expoente}}}"
             case ast.BinOp(a, ast.Pow(), b):
-                return (
-                    f"{{{entre(a, *todos)}}}^{{{escrever_no(b)}}}" if tex else f"{entre(a, *todos)}^{entre(b, *todos)}"
-                )
+                return f"{entre(a, *todos)}^{entre(b, *todos)}"
+            case ast.Compare(a, [op], [b]):
+                return f"{escrever_no(a)} {_COMPARACOES[type(op)][tex]} {escrever_no(b)}"
             case ast.Call(ast.Name("sqrt"), [a]):
                 return rf"\sqrt{{{escrever_no(a)}}}" if tex else f"√({escrever_no(a)})"
             case ast.Call(ast.Name(nome), argumentos):
-                dentro = "; ".join(map(escrever_no, argumentos)) + ("^\\circ" if tex else "°") * (
-                    nome == "tg" and bool(valores)
-                )
-                nome = nome.replace("10", "_{10}" if tex else "₁₀")
+                dentro = "; ".join(map(escrever_no, argumentos))
+                if valores and nome in ("tg", "sen", "cos"):
+                    dentro += "^\\circ" if tex else "°"
+                nome = {"log10": "log_{10}" if tex else "log₁₀", "log": "ln"}.get(nome, nome)
                 return rf"\mathrm{{{nome}}}\left({dentro}\right)" if tex else f"{nome}({dentro})"
         raise ErroBombas(f"Não sei escrever a fórmula “{formula}”.")
 
