@@ -1,41 +1,25 @@
-"""Onde mora cada nome publicado. Ele só é importado no primeiro uso, e continua valendo se o código mudar de lugar."""
+"""Um nome publicado só é importado no primeiro uso, de onde dizem as importações escritas para os editores."""
 
+import ast
+from functools import cache
 from importlib import import_module
+from pathlib import Path
 
-_MORADAS = {
-    "bombas": {
-        "erros": "AvisoBombas ErroBombas ErroDePlanilha ErroDeUnidade SemPontoDeTrabalho",
-        "unidades": "em formatar si",
-        "_pastas": "dados",
-        "fisica": "Bomba Fluido Ponto Sistema Trecho agua altura_maxima_de_succao paralelo ponto_de_trabalho "
-        "rotacao_especifica serie",
-        "ensaio": "Ensaio bancadas ler_catalogo ler_ensaio modelos_do_catalogo",
-        "atividades.bancada": "BancadaVirtual",
-        "atividades.catalogo": "catalogo",
-        "atividades.exercicios": "exercicios",
-        "atividades.projeto": "projeto",
-    },
-    "bombas.visual": {
-        "visual._painel": "Controle Escolha Painel",
-        "visual._widget": "ComRetrato ler_script",
-        "relatorio": "Relatorio",
-        "atividades.laboratorio": "Envio laboratorio",
-    },
-}
-_MODULOS = {
-    "bombas": {"fisica": "fisica", "visual": "visual"},
-    "bombas.visual": {"folha": "formulario._copias_antigas"},
-}
+_LISTAS = {"bombas": "__init__.pyi", "bombas.visual": "visual/__init__.py"}
 
 
-def nomes(pacote: str) -> list[str]:
-    return sorted([*_MODULOS[pacote], *" ".join(_MORADAS[pacote].values()).split()])
+@cache
+def moradas(pacote: str) -> dict[str, tuple[str, int, str]]:
+    """De cada nome: o módulo, quantos pontos vêm antes dele e o nome que tem lá."""
+    arvore = ast.parse((Path(__file__).parent / _LISTAS[pacote]).read_text("utf-8"))
+    linhas = (no for no in ast.walk(arvore) if isinstance(no, ast.ImportFrom))
+    return {n.asname or n.name: (linha.module or "", linha.level, n.name) for linha in linhas for n in linha.names}
 
 
 def buscar(pacote: str, nome: str) -> object:
-    if nome in _MODULOS[pacote]:
-        return import_module(f"bombas.{_MODULOS[pacote][nome]}")
-    for modulo, nomes in _MORADAS[pacote].items():
-        if nome in nomes.split():
-            return getattr(import_module(f"bombas.{modulo}"), nome)
-    raise AttributeError(f"O pacote {pacote} não tem “{nome}”. Digite o ponto e aperte Tab para ver o que há.")
+    if nome not in moradas(pacote):
+        raise AttributeError(f"O pacote {pacote} não tem “{nome}”. Digite o ponto e aperte Tab para ver o que há.")
+    modulo, pontos, original = moradas(pacote)[nome]
+    if not modulo:
+        return import_module(f"{pacote}.{original}")
+    return getattr(__import__(modulo, {"__package__": pacote}, None, [original], pontos), original)

@@ -73,10 +73,8 @@ def test_nome_que_nao_existe():
 
 
 def test_os_editores_enxergam_os_mesmos_nomes():
-    arvore = ast.parse(Path(bb.__file__).read_text("utf-8"))
-    (bloco,) = (no for no in arvore.body if isinstance(no, ast.If) and ast.unparse(no.test) == "TYPE_CHECKING")
-    assert sorted(nome.name for no in bloco.body for nome in no.names) == sorted(bb.__all__) == dir(bb)
-    assert "__getattr__" not in [getattr(no, "name", None) for no in arvore.body]  # senão, todo nome seria Any
+    linhas = ast.parse(Path(bb.__file__).with_suffix(".pyi").read_text("utf-8")).body
+    assert sorted(nome.asname for linha in linhas for nome in linha.names) == bb.__all__ == dir(bb)
     assert Path(bb.__file__).with_name("py.typed").exists()
 
 

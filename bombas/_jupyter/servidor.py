@@ -21,12 +21,7 @@ from .._pastas import CURSO
 from .copias_antigas import trocar_exercicios
 
 _LICAO = "[0-9][0-9]_*.ipynb"
-_TEXTO = """<!DOCTYPE html><html lang="pt-BR"><meta charset="utf-8"><title>{titulo}</title>
-<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,"><style>
-body {{ font: 20px/1.45 system-ui, sans-serif; margin: 1.5em auto; max-width: 1200px; padding: 0 1em }}
-table {{ border-collapse: collapse; display: block; overflow-x: auto }} a {{ color: #0072b2 }}
-td, th {{ border-bottom: 1px solid #ddd; padding: .4em .6em; vertical-align: top }} .anchor-link {{ display: none }}
-</style>{corpo}</html>"""
+_TEXTO = Path(__file__).with_name("texto.html").read_text("utf-8")
 
 
 def _escrever_pagina(pedido: web.RequestHandler, status: int, titulo: str, corpo: str) -> None:

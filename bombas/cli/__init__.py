@@ -8,15 +8,17 @@ from collections.abc import Sequence
 
 from .._recado import dizer
 from ..erros import ErroBombas
-from . import _bancada, _curso, _ensaios, _exercicios
-from ._base import Analisador
+from ._base import Analisador, registrar
+from ._curso import abrir, aula, copiar
+from ._ensaios import ensaio, simular, turma
+from ._exercicios import gabarito, lista
 
 
 def _analisador() -> Analisador:
     raiz = Analisador(prog="bombas", description="Curso de bombas centrífugas.")
     comandos = raiz.add_subparsers(required=True, metavar="COMANDO")
-    for grupo in (_ensaios, _bancada, _exercicios, _curso):
-        grupo.registrar(comandos)
+    for funcao in (ensaio, turma, simular, lista, gabarito, aula, copiar, abrir):
+        registrar(comandos, funcao)
     return raiz
 
 

@@ -2,21 +2,14 @@
 
 import argparse
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, NoReturn
 
+from .._pastas import toml_ao_lado
 from ..erros import ErroBombas
 
-_TRADUCOES = {
-    "the following arguments are required:": "falta informar",
-    "unrecognized arguments:": "não conheço",
-    "expected one argument": "falta o valor",
-    "expected at least one argument": "falta o valor",
-    "invalid int value:": "esperava um número inteiro, e veio",
-    "invalid choice:": "não conheço",
-    "choose from": "escolha entre",
-    "ignored explicit argument": "não leva valor:",
-    "argument ": "",
-}
+_TABELA = toml_ao_lado(__file__, "comandos")
+_TIPOS = {"Path": Path, "int": int}
 
 
 class Analisador(argparse.ArgumentParser):
@@ -31,24 +24,21 @@ class Analisador(argparse.ArgumentParser):
         return super().format_help().replace("usage:", "  uso:", 1)
 
     def error(self, message: str) -> NoReturn:
-        for ingles, portugues in _TRADUCOES.items():
+        for ingles, portugues in _TABELA["traducoes"].items():
             message = message.replace(ingles, portugues)
         raise ErroBombas(f"{self.prog}: {message}. Veja {self.prog} --ajuda.")
 
 
-def comando(
-    comandos: Any, funcao: Callable[..., Any], alvo: str, *, repassa: bool = False, **opcoes: Any
-) -> Analisador:
-    """O comando leva o nome e a descrição da função. Com `repassa`, os argumentos que sobram vão em `resto`."""
-    sub = comandos.add_parser(funcao.__name__[1:], help=funcao.__doc__, description=funcao.__doc__)
-    sub.add_argument(alvo, metavar=alvo.upper(), **opcoes)
-    sub.set_defaults(funcao=funcao, repassa=repassa)
-    return sub
-
-
-def pode_sobrescrever(*analisadores: Analisador) -> None:
-    for sub in analisadores:
-        sub.add_argument("--sobrescrever", action="store_true", help="substitui arquivos de saída que já existam")
+def registrar(comandos: Any, funcao: Callable[..., Any]) -> None:
+    """O comando leva o nome e a descrição da função; os argumentos dele estão em `comandos.toml`."""
+    nome = funcao.__name__
+    ficha = _TABELA["comandos"][nome]
+    sub = comandos.add_parser(nome, help=funcao.__doc__, description=funcao.__doc__)
+    sub.set_defaults(funcao=funcao, repassa=ficha.get("repassa", False))
+    for grupo in (ficha["argumentos"], *(_TABELA["comuns"][comum] for comum in ficha.get("de", []))):
+        for argumento, opcoes in grupo.items():
+            tipo = {"type": _TIPOS[opcoes["type"]]} if "type" in opcoes else {}
+            sub.add_argument(argumento, **opcoes | tipo)
 
 
 def alinhar(linhas: Sequence[Sequence[Any]], ajustar: Any = str.rjust) -> str:

@@ -1,4 +1,4 @@
-"""Os comandos que reduzem planilhas."""
+"""Os comandos que reduzem e que simulam planilhas."""
 
 import argparse
 import json
@@ -10,41 +10,9 @@ from typing import Any
 from .._gravar import conferir_livres, nome_legivel
 from .._recado import dizer
 from ..erros import ErroBombas
-from ._base import alinhar, comando, pode_sobrescrever
+from ._base import alinhar
 
 _RESERVADOS = ("", "arquivo", "aba", "colunas", "excluir", "mapa")
-
-
-def registrar(comandos: Any) -> None:
-    ensaio = comando(
-        comandos, _ensaio, "arquivo", help="xlsx, xls, ods, CSV ou TSV; - lê um texto colado na entrada padrão"
-    )
-    turma = comando(comandos, _turma, "pasta", type=Path, help="a pasta com as planilhas dos grupos")
-    for sub in (ensaio, turma):
-        sub.add_argument(
-            "--mapa", type=Path, metavar="ARQUIVO", help="usa as colunas e as constantes de um mapa gravado"
-        )
-        sub.add_argument("--aba", metavar="NOME", help="a aba com as leituras")
-        sub.add_argument(
-            "--com", action="append", default=[], metavar='"NOME=VALOR UNIDADE"', help="dá ou troca uma constante"
-        )
-        sub.add_argument(
-            "--coluna",
-            action="append",
-            default=[],
-            metavar="NOME=CABEÇALHO",
-            help="aponta uma coluna, pelo cabeçalho ou pela letra",
-        )
-    ensaio.add_argument(
-        "--excluir", action="append", default=[], type=int, metavar="LINHA", help="deixa um ponto de fora"
-    )
-    ensaio.add_argument(
-        "--salvar-mapa", type=Path, metavar="ARQUIVO", help="grava o mapa, para outras planilhas da bancada"
-    )
-    ensaio.add_argument("--json", action="store_true", help="escreve só os resultados, em JSON e no SI")
-    ensaio.add_argument("--saida", type=Path, metavar="PASTA", help="grava também o xlsx, o PDF e as figuras")
-    turma.add_argument("--saida", type=Path, metavar="PASTA", help="onde gravar o resumo (padrão: a própria pasta)")
-    pode_sobrescrever(ensaio, turma)
 
 
 def _pares(opcao: str, textos: list[str], exemplo: str) -> dict[str, str]:
@@ -63,7 +31,7 @@ def _opcoes_de_leitura(a: argparse.Namespace) -> dict[str, Any]:
     return {"aba": a.aba, "mapa": a.mapa, "colunas": colunas, **_pares("--com", a.com, "delta_h=25 cm")}
 
 
-def _ensaio(a: argparse.Namespace) -> None:
+def ensaio(a: argparse.Namespace) -> None:
     """reduz a planilha de um ensaio"""
     from ..ensaio import ler_ensaio, resumo
 
@@ -99,7 +67,7 @@ def _ensaio(a: argparse.Namespace) -> None:
     secao("Arquivos gravados", gravados)
 
 
-def _turma(a: argparse.Namespace) -> None:
+def turma(a: argparse.Namespace) -> None:
     """reduz as planilhas de todos os grupos e grava um resumo e um gráfico"""
     from ._turma import reduzir_turma
 
@@ -108,3 +76,11 @@ def _turma(a: argparse.Namespace) -> None:
     for nome, erro in erros.items():
         print(f"  - {nome}{erro.removeprefix(Path(nome).name)}")
     print("Gravei", " e ".join(map(str, gravados)))
+
+
+def simular(a: argparse.Namespace) -> None:
+    """faz o ensaio na bancada virtual e grava a planilha"""
+    from ..atividades.bancada import BancadaVirtual
+
+    bancada = BancadaVirtual(a.bancada, a.semente, a.ideal).ensaiar()
+    print(f"{bancada}: gravei {bancada.salvar(a.arquivo, a.sobrescrever)}")

@@ -2,22 +2,9 @@
 
 import argparse
 from pathlib import Path
-from typing import Any
 
 from ..erros import ErroBombas
-from ._base import alinhar, comando, pode_sobrescrever
-
-_MATRICULAS = "as matrículas, ou um arquivo com uma por linha"
-
-
-def registrar(comandos: Any) -> None:
-    lista = comando(comandos, _lista, "matriculas", nargs="*", help=f"{_MATRICULAS}; sem elas, sai uma lista comum")
-    lista.add_argument("--licao", action="append", type=int, required=True, metavar="N", help="a lição (pode repetir)")
-    lista.add_argument("--saida", type=Path, metavar="ARQUIVO", help="o nome do PDF (padrão: lista_NN.pdf)")
-    gabarito = comando(comandos, _gabarito, "matriculas", nargs="+", help=_MATRICULAS)
-    gabarito.add_argument("--licao", action="append", type=int, metavar="N", help="só esta lição (pode repetir)")
-    gabarito.add_argument("--saida", type=Path, metavar="ARQUIVO", help="grava um .xlsx em vez de mostrar")
-    pode_sobrescrever(lista, gabarito)
+from ._base import alinhar
 
 
 def _ler_matriculas(itens: list[str]) -> tuple[list[str], list[Path]]:
@@ -38,7 +25,7 @@ def _ler_matriculas(itens: list[str]) -> tuple[list[str], list[Path]]:
     return matriculas, arquivos
 
 
-def _lista(a: argparse.Namespace) -> None:
+def lista(a: argparse.Namespace) -> None:
     """imprime em PDF os exercícios de uma lição, para uma matrícula ou uma turma"""
     from .._gravar import conferir_livres, gravar
     from ..atividades.exercicios import pdf
@@ -51,16 +38,16 @@ def _lista(a: argparse.Namespace) -> None:
     print("Gravei", *gravar({saida: pdf(matriculas or [""], a.licao)}, a.sobrescrever))
 
 
-def _gabarito(a: argparse.Namespace) -> None:
+def gabarito(a: argparse.Namespace) -> None:
     """dá as respostas dos exercícios para uma lista de matrículas"""
     from .._gravar import gravar
     from .._xlsx import pasta_de_trabalho
-    from ..atividades.exercicios import gabarito, licoes
+    from ..atividades.exercicios import gabarito as respostas, licoes
 
     matriculas, arquivos = _ler_matriculas(a.matriculas)
     if a.saida and a.saida.suffix.lower() != ".xlsx":
         raise ErroBombas(f"{a.saida}: o nome do gabarito deve terminar em .xlsx.")
-    linhas = gabarito(matriculas, a.licao or licoes())
+    linhas = respostas(matriculas, a.licao or licoes())
     if a.saida:
         return print("Gravei", *gravar({a.saida: pasta_de_trabalho({"Gabarito": linhas})}, a.sobrescrever, arquivos))
     print(alinhar(linhas, str.ljust))

@@ -283,8 +283,8 @@ class Bomba:
     def usinada(self, diametro: float, *, expoente_Q: float = 1, avisar: bool = True) -> "Bomba":
         """A mesma bomba com o rotor torneado até `diametro`, em m: Q ∝ D e H ∝ D², com o mesmo η.
 
-        A carcaça e a largura do rotor não mudam, e por isso não vale o Q ∝ D³ de `semelhante`. O olho do
-        rotor também não: o NPSH de cada vazão fica como estava. `expoente_Q=2` dá a outra regra usual, Q ∝ D².
+        A carcaça e a largura do rotor não mudam, e por isso não vale o Q ∝ D³ de `semelhante`. O NPSH de cada vazão
+        fica como estava, mas o real pode ser maior: confira-o na curva do rotor usinado. `expoente_Q=2` dá Q ∝ D².
 
         >>> b = Bomba.de_equacao(lambda Q: 36 - 0.08 * Q**2, unidade="m³/h", diametro=0.2)
         >>> round(b.usinada(0.18).H(9 / 3600), 2)

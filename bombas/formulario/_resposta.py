@@ -15,6 +15,7 @@ def ler_resposta(texto: str, unidade: str, exigir_unidade: bool = False, por: st
     """O valor no SI; ou ErroDeUnidade, com uma frase. Um número sozinho está em `unidade`.
 
     Serve qualquer unidade da mesma grandeza. Se a pergunta é, por exemplo, "quantas horas por dia", `por` é "dia".
+    Depois de R$, um ponto antes de três algarismos é de milhar.
 
     >>> ler_resposta("47,6 mca", "m").valor, ler_resposta("9h15", "h").valor / 3600
     (47.6, 9.25)
@@ -22,7 +23,8 @@ def ler_resposta(texto: str, unidade: str, exigir_unidade: bool = False, por: st
     texto = texto.strip()
     reais, relogio = _REAIS.fullmatch(texto), _RELOGIO.fullmatch(texto)
     if reais:
-        texto = f"{reais[1]} R${reais[2]}"
+        quantia = reais[1].replace(".", "") if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", reais[1]) else reais[1]
+        texto = f"{quantia} R${reais[2]}"
     elif relogio:
         texto = f"{60 * int(relogio[1]) + int(relogio[3])} {'min' if relogio[2].lower() == 'h' else 's'}"
     if por:

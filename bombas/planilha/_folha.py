@@ -6,33 +6,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from .._pastas import toml_ao_lado
 from .._xlsx import pasta_de_trabalho
 from ..erros import ErroBombas
 from ..unidades import em
 
-# Grandeza: rótulo e unidade na planilha.
-CONSTANTES = {
-    "rotacao": ("Rotação", "rpm"),
-    "d_rotor": ("Diâmetro do rotor", "mm"),
-    "d_entrada": ("Diâmetro de entrada", "mm"),
-    "d_saida": ("Diâmetro de saída", "mm"),
-    "delta_h": ("Desnível Δh", "cm"),
-    "temperatura": ("Temperatura da água", "°C"),
-}
-COLUNAS = {
-    "massa_inicial": ("Massa inicial", "kg"),
-    "massa_final": ("Massa final", "kg"),
-    "tempo": ("Tempo", "s"),
-    "vacuo": ("Vacuômetro", "mmHg"),
-    "p_saida": ("Manômetro", "kgf/cm²"),
-    "potencia_ativa": ("Potência ativa", "kW"),
-    "tensao": ("Tensão", "V"),
-    "corrente": ("Corrente", "A"),
-}
-_INCERTEZAS = {
-    "massa_inicial": "da massa", "tempo": "do tempo", "vacuo": "do vacuômetro", "p_saida": "do manômetro",
-    "potencia_ativa": "da potência ativa", "tensao": "da tensão", "corrente": "da corrente",
-}  # fmt: skip
+_FOLHA = toml_ao_lado(__file__, "folha")
+CONSTANTES, COLUNAS, _INCERTEZAS = _FOLHA["constantes"], _FOLHA["colunas"], _FOLHA["incertezas"]
 
 
 def preenchida(

@@ -12,17 +12,9 @@ from ..ensaio import Ensaio, Grupo
 from ..fisica import Bomba
 from ..unidades import em
 from ..visual import AZUL, CINZA, CORES, VERDE, VERMELHO, Figura, nova_figura
+from ._passo_a_passo import TEXTOS
 
-# O rótulo do eixo e a unidade de cada resultado.
-EIXOS = {
-    "Q": ("Vazão $Q$ (L/s)", "L/s"),
-    "H": ("Carga $h_r$ (m)", "m"),
-    "W_m": (r"Potência de eixo $\dot W_m$ (W)", "W"),
-    "eta": (r"Rendimento $\eta$ (%)", "%"),
-    "C_Q": ("$C_Q$ (N em rev/s)", ""),
-    "C_H": ("$C_H$ (N em rev/s)", ""),
-    "C_W": ("$C_W$ (N em rev/s)", ""),
-}
+EIXOS = TEXTOS["eixos"]
 _SERIES = 30
 _SEM_POTENCIA = "Sem a potência de eixo na planilha, não há como traçar esta curva."
 _SEM_ROTOR = "Sem a rotação e o diâmetro do rotor, não há como calcular os coeficientes."

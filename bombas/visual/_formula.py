@@ -117,7 +117,7 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None,
     >>> escrita("4*Q/(pi*D**2)", False, {"Q": 0.008, "D": 0.07})
     '4 × 0,008/(π × 0,07^2)'
     >>> escrita("V**2/(2*g)", True)
-    '\\dfrac{{V}^{2}}{2\\,g}'
+    '\\dfrac{V^{2}}{2\\,g}'
     """
 
     def numero(valor: float, algarismos: int) -> str:
@@ -153,7 +153,7 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None,
                 return f"{entre(a, *soma)}/{entre(b, *soma, ast.Mult, ast.Div)}"
             case ast.BinOp(a, ast.Pow(), b) if tex:
                 expoente = re.sub(r"^\\dfrac\{(\d+)\}\{(\d+)\}$", r"\1/\2", escrever_no(b))
-                return f"{{{entre(a, *todos)}}}^{{{expoente}}}"
+                return f"{entre(a, *todos)}^{{{expoente}}}"
             case ast.BinOp(a, ast.Pow(), b):
                 return f"{entre(a, *todos)}^{entre(b, *todos)}"
             case ast.Compare(a, [op], [b]):
@@ -169,3 +169,12 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None,
         raise ErroBombas(f"Não sei escrever a fórmula “{formula}”.")
 
     return escrever_no(_arvore(formula))
+
+
+def membros(
+    nome: str, formula: str, valores: Mapping[str, float], fim: str, tex: bool, algarismos: int = 4
+) -> list[str]:
+    """O símbolo, a fórmula, os números nela e o resultado (`fim`), sem dizer duas vezes a mesma coisa."""
+    preenchimentos = [None] if formula.isidentifier() else [None, valores]
+    contas = [escrita(formula, tex, usados, algarismos) for usados in preenchimentos]
+    return list(dict.fromkeys([simbolo(nome, tex), *contas, fim]))

@@ -15,7 +15,7 @@ import numpy as np
 from .._numeros import escrever
 from ..erros import ErroBombas
 from ..unidades import em, procurar_unidade
-from ._formula import calcular, escrita, nomes, simbolo
+from ._formula import calcular, membros, nomes
 from ._textos import Saida, latex
 
 _EM_GRAUS = {"tan(radians(": "tg((", "sin(radians(": "sen((", "cos(radians(": "cos((", "degrees(arctan(": "arctg(("}
@@ -82,7 +82,9 @@ def _escrever(linha: ast.stmt, nota: str, valores: Mapping[str, Any], finais: Ma
     if not algarismos:
         resultado = _resultado(valor, nota, False)
         return f"`{codigo}` = {resultado}", f"`{codigo}`, que dá {resultado}".replace("R$", r"R\$")
-    texto, tex = (_membros(nome, formula, numeros, algarismos, valor, nota, em_tex) for em_tex in (False, True))
+    if re.fullmatch(r"-?[\d.]+(e[-+]\d+)?", formula):  # um dado: não há conta a mostrar
+        formula = nome
+    texto, tex = (membros(nome, formula, numeros, _resultado(valor, nota, t), t, algarismos) for t in (False, True))
     if isinstance(valor, bool | np.bool_):
         return " → ".join(texto[1:]), "$$" + r" \quad\to\quad ".join(tex[1:]) + "$$"
     if len(tex) > 3 and len("".join(texto)) > 85:
@@ -96,15 +98,6 @@ def _confere(formula: str, numeros: Mapping[str, float], algarismos: int, valor:
         exata, mostrada = calcular(formula, numeros), calcular(formula, arredondados)
         return math.isclose(exata, valor, rel_tol=1e-9) and math.isclose(mostrada, valor, rel_tol=5e-4, abs_tol=1e-12)
     return False
-
-
-def _membros(
-    nome: str, formula: str, numeros: Mapping[str, float], n: int, valor: Any, nota: str, tex: bool
-) -> list[str]:
-    contas = [escrita(formula, tex, usados, n) for usados in (None, numeros)]
-    if re.fullmatch(r"-?[\d.]+(e[-+]\d+)?|\w+", formula):  # um dado, ou a cópia de outro nome
-        contas = contas[: len(numeros)]
-    return list(dict.fromkeys([simbolo(nome, tex), *contas, _resultado(valor, nota, tex)]))
 
 
 def _resultado(valor: Any, nota: str, tex: bool) -> str:

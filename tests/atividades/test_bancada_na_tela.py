@@ -244,7 +244,7 @@ def test_a_carga_cai_3_por_cento_no_npsh_do_catalogo(bancada, vazao, tabelado):
 
 def test_o_catalogo_so_aparece_depois_que_o_estudante_acha_o_ponto():
     painel = bb.BancadaVirtual(3, ideal=True).painel("cavitacao")
-    assert "dá a carga H₀" in fazer(painel, assistido=1, comparar=None)
+    assert "dá a carga de referência" in fazer(painel, assistido=1, comparar=None)
     assert "até a carga cair" in fazer(painel, "anotar", "comparar")
     assert "entre 0 e 100 %" in fazer(painel, registro=0, anotar=None)
     for abertura in (20, 15):

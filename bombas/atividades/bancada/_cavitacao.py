@@ -65,14 +65,14 @@ def vazoes_de_ensaio(bancada: Simulacao) -> list[int]:
 
 
 def referencia(pontos: Sequence[tuple[float, float]]) -> float | None:
-    """H₀, a carga média dos pontos (NPSH, H) que estão longe da cavitação."""
+    """H_ref, a carga média dos pontos (NPSH, H) que estão longe da cavitação."""
     cargas = [H for npsh, H in pontos if npsh > FOLGADO]
     return fmean(cargas) if cargas else None
 
 
-def cruzamento(pontos: Sequence[tuple[float, float]], H0: float) -> tuple[float, float, float] | None:
+def cruzamento(pontos: Sequence[tuple[float, float]], H_ref: float) -> tuple[float, float, float] | None:
     """O NPSH em que a carga cai 3 %, por interpolação, entre os NPSH dos dois pontos que o cercam."""
-    alvo = (1 - QUEDA) * H0
+    alvo = (1 - QUEDA) * H_ref
     for (n1, H1), (n2, H2) in pairwise(sorted(pontos)):
         if H1 < alvo <= H2:
             return n1, n1 + (n2 - n1) * (alvo - H1) / (H2 - H1), n2

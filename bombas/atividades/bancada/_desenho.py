@@ -8,18 +8,11 @@ from string import Template
 from PIL import Image
 
 from ...visual import em_png, png_compacto
-from ._instrumentos import INSTRUMENTOS
+from ._instrumentos import DE_PONTEIRO, INSTRUMENTOS
 from ._modelo import CAPACIDADE
 from ._mostradores import relogio
 
 _CENA = Template(Path(__file__).with_name("cena.svg").read_text("utf-8"))
-_ONDE = {
-    "vacuo": (66, 106),
-    "p_saida": (172, 66),
-    "potencia_ativa": (292, 66),
-    "tensao": (384, 66),
-    "corrente": (476, 66),
-}
 _CURSO_DA_HASTE = -10  # ela sobe com a abertura
 
 
@@ -32,7 +25,7 @@ def bancada(
 ) -> str:
     """`saida` e `succao` são as aberturas dos registros, de 0 a 1; o de sucção só existe no ensaio de cavitação."""
     return _CENA.substitute(
-        {nome: relogio(INSTRUMENTOS[nome], x, y, *escalas[nome], valores[nome]) for nome, (x, y) in _ONDE.items()},
+        {nome: relogio(INSTRUMENTOS[nome], *escalas[nome], valores[nome]) for nome in DE_PONTEIRO},
         saida=f"{_CURSO_DA_HASTE * saida:.1f}",
         succao=f"{_CURSO_DA_HASTE * (succao or 0):.1f}",
         com_succao="none" if succao is None else "inline",

@@ -37,7 +37,9 @@ class EnsaioDeNpsh(Operacao):
         if self.acertou():
             return self._comparacao()
         bolhas = "Há bolhas na entrada da bomba. " * (self.estado()["bolhas"] > 0)
-        return bolhas + (self._o_que_falta() or "Interpole o NPSH em que a carga é 97 % de H₀, digite-o e compare.")
+        return bolhas + (
+            self._o_que_falta() or "Interpole o NPSH em que a carga é 97 % da carga de referência, digite-o e compare."
+        )
 
     def acertou(self) -> bool:
         return "conferido" in self.caderneta.digitado and self._perto()
@@ -53,8 +55,8 @@ class EnsaioDeNpsh(Operacao):
             self._resposta()  # se ela é ilegível, é isso que se diz
             self._ja_errou.add("npsh")
             raise ErroBombas(
-                f"Não é o que os seus pontos dizem. A carga passa por 97 % de H₀ entre os de NPSH {menor} e {maior} m: "
-                "interpole entre eles." + f" A reta entre os dois dá {medido} m." * insistiu
+                f"Não é o que os seus pontos dizem. A carga passa por 97 % da carga de referência entre os de NPSH "
+                f"{menor} e {maior} m: interpole entre eles." + f" A reta entre os dois dá {medido} m." * insistiu
             )
         self.caderneta.digitado["conferido"] = "sim"
         return ""
@@ -63,8 +65,8 @@ class EnsaioDeNpsh(Operacao):
         return ler_resposta(self.caderneta.digitado.get("npsh", ""), "m").valor
 
     def _cruzamento(self) -> tuple[float, ...]:
-        H0 = referencia(pontos := self.reduzidos())
-        return (H0 and cruzamento(pontos, H0)) or ()
+        H_ref = referencia(pontos := self.reduzidos())
+        return (H_ref and cruzamento(pontos, H_ref)) or ()
 
     def _perto(self) -> bool:
         if self._o_que_falta():
@@ -77,10 +79,10 @@ class EnsaioDeNpsh(Operacao):
 
     def _o_que_falta(self) -> str:
         pontos, ler = self.reduzidos(), "" if self.assistido else "leia os dois ponteiros nas lupas, digite-os e "
-        if (H0 := referencia(pontos)) is None:
-            return f"Com o registro de sucção em 100 %, {ler}anote o ponto: ele dá a carga H₀."
+        if (H_ref := referencia(pontos)) is None:
+            return f"Com o registro de sucção em 100 %, {ler}anote o ponto: ele dá a carga de referência."
         if not (vizinhos := self._cruzamento()):
-            passo = "5" if min(pontos)[1] < (1 - QUEDA / 2) * H0 or self.estado()["bolhas"] else "20"
+            passo = "5" if min(pontos)[1] < (1 - QUEDA / 2) * H_ref or self.estado()["bolhas"] else "20"
             return f"Feche a sucção de {passo} em {passo} %, anotando cada ponto, até a carga cair mais de 3 %."
         if vizinhos[2] > _VAO * vizinhos[0]:
             aberturas = {npsh: a.abertura for (npsh, _), a in zip(pontos, self.caderneta.pontos, strict=True)}

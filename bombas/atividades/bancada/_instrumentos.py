@@ -4,11 +4,12 @@ Aqui, os valores estão na unidade de cada instrumento, e não no SI.
 """
 
 import random
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import hypot
 
 from ..._numeros import escrever
+from ..._pastas import toml_ao_lado
 from ...erros import ErroDeUnidade
 from ...formulario import ler_resposta
 from ...planilha import folha
@@ -17,15 +18,19 @@ from ...unidades import ler_unidade
 DA_PESAGEM = ("massa_inicial", "massa_final", "tempo")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Instrumento:
-    """`divisao` é o menor traço da escala e o passo das leituras; `ruido`, o desvio-padrão delas (dados adotados)."""
+    """Os campos estão explicados em `instrumentos.toml`."""
 
     grandeza: str
     nome: str
     divisao: float
     ruido: float
     casas: int
+    curto: str
+    onde_ler: str = ""
+    centro: Sequence[float] = ()
+    escalas: Sequence[tuple[float, float]] = ()
 
     @property
     def unidade(self) -> str:
@@ -64,25 +69,8 @@ class Instrumento:
         return abs(lido - valor) <= self.tremor + self.divisao * (1 + 1e-9)
 
 
-INSTRUMENTOS = {
-    i.grandeza: i
-    for i in (
-        Instrumento("massa_inicial", "Balança", 0.1, 0.1, 1),
-        Instrumento("massa_final", "Balança", 0.1, 0.1, 1),
-        Instrumento("tempo", "Cronômetro", 0.1, 0.2, 1),
-        Instrumento("vacuo", "Vacuômetro", 5, 2, 0),
-        Instrumento("p_saida", "Manômetro", 0.02, 0.015, 2),
-        Instrumento("potencia_ativa", "Wattímetro", 0.01, 0.006, 2),
-        Instrumento("tensao", "Voltímetro", 1, 0.7, 0),
-        Instrumento("corrente", "Amperímetro", 0.02, 0.015, 2),
-    )
-}
+INSTRUMENTOS = {nome: Instrumento(nome, **ficha) for nome, ficha in toml_ao_lado(__file__, "instrumentos").items()}
 DE_PONTEIRO = tuple(nome for nome in INSTRUMENTOS if nome not in DA_PESAGEM)
-_ONDE_LER = {
-    "massa_inicial": "É o que a balança marcava antes de você virar a válvula, com o peso do tanque.",
-    "massa_final": "É o que a balança marcou no fim da coleta, com o peso do tanque.",
-    "tempo": "É o que o cronômetro marca, em segundos.",
-}
 
 
 def engano(nome: str, texto: str, indicados: Mapping[str, float], insistiu: bool = False) -> str:
@@ -101,8 +89,8 @@ def engano(nome: str, texto: str, indicados: Mapping[str, float], insistiu: bool
         causa = f"Confira a vírgula: a leitura é em {i.unidade}."
     elif trocados and abs(lido - valor) > 20 * i.divisao:
         causa = f"Esse valor parece ser o do campo “{trocados[0].rotulo}”."
-    elif nome in _ONDE_LER:
-        causa = _ONDE_LER[nome]
+    elif i.onde_ler:
+        causa = i.onde_ler
     else:
         lado = "abaixo" if valor < lido else "acima"
         causa = f"O ponteiro está {lado} disso; na lupa, cada traço vale {escrever(i.divisao)} {i.unidade}."

@@ -7,23 +7,16 @@ from functools import cache
 from math import cos, degrees, radians, sin
 
 from ..._numeros import escrever
-from ._instrumentos import Instrumento
+from ._instrumentos import INSTRUMENTOS, Instrumento
 
 TINTA, PONTEIRO = "#1c2833", "#c62800"
 _ARCO = 270  # graus, do zero ao fundo de escala
 _TRACO = 8.4  # distância entre dois traços na lupa, que tem 136 de largura
-# Fundo de escala e passo dos números do relógio. Vale o primeiro em que a bancada cabe.
-_ESCALAS = {
-    "vacuo": ((300, 100), (800, 200)),
-    "p_saida": ((3, 1), (4, 1), (6, 1), (10, 2), (20, 5)),
-    "potencia_ativa": ((1.5, 0.5), (2, 0.5), (4, 1), (10, 2)),
-    "tensao": ((300, 100),),
-    "corrente": ((4, 1), (8, 2), (20, 5)),
-}
 
 
 def escala(grandeza: str, maximo: float) -> tuple[float, float]:
-    return next((e for e in _ESCALAS[grandeza] if e[0] > 1.02 * maximo), _ESCALAS[grandeza][-1])
+    escalas = INSTRUMENTOS[grandeza].escalas
+    return next((e for e in escalas if e[0] > 1.02 * maximo), escalas[-1])
 
 
 def texto(x: float, y: float, conteudo: str, tamanho: float = 12, outros: str = "") -> str:
@@ -39,7 +32,7 @@ def _risco(graus: float, de: float, ate: float) -> str:
     return "M{:.2f} {:.2f}L{:.2f} {:.2f}".format(*_polar(graus, de), *_polar(graus, ate))
 
 
-def relogio(i: Instrumento, x: float, y: float, fundo: float, passo: float, valor: float) -> str:
+def relogio(i: Instrumento, fundo: float, passo: float, valor: float) -> str:
     """Tem os mesmos traços da lupa; neste tamanho, só os maiores se distinguem."""
     por_unidade, total, entre_numeros = _ARCO / fundo, round(fundo / i.divisao), round(passo / i.divisao)
     finos, grossos, numeros = [], [], []
@@ -52,7 +45,8 @@ def relogio(i: Instrumento, x: float, y: float, fundo: float, passo: float, valo
             nx, ny = _polar(graus, 23.5)
             numeros.append(texto(nx, ny + 4, escrever(n * i.divisao), 10.5))
     return (
-        f'<g transform="translate({x} {y})"><circle r="43" fill="white" stroke="{TINTA}" stroke-width="2.5"/>'
+        f'<g transform="translate({i.centro[0]} {i.centro[1]})">'
+        f'<circle r="43" fill="white" stroke="{TINTA}" stroke-width="2.5"/>'
         f'<path d="{"".join(finos)}" stroke="{TINTA}" stroke-width=".3"/>'
         f'<path d="{"".join(grossos)}" stroke="{TINTA}" stroke-width=".9"/>{"".join(numeros)}'
         f'{texto(0, 34, i.unidade, 10)}<path d="M-2 7L0 -40L2 7Z" fill="{PONTEIRO}" data-ponteiro="{i.grandeza}" '

@@ -16,11 +16,6 @@ from ._instrumentos import DA_PESAGEM, DE_PONTEIRO, INSTRUMENTOS
 from ._mostradores import lupa, texto
 from ._operacao import Operacao
 
-_CURTOS = {
-    "vacuo": "Vácuo", "p_saida": "Man.", "potencia_ativa": "Pot.", "tensao": "Tensão", "corrente": "Corr.",
-    "massa_inicial": "m<sub>i</sub>", "massa_final": "m<sub>f</sub>", "tempo": "t",
-}  # fmt: skip
-
 
 def _campo(o: Operacao, nome: str, rotulo: str, exemplo: str) -> h.Html:
     estado = {
@@ -103,9 +98,8 @@ def _leituras(leituras: Mapping[str, float], campos: Iterable[str]) -> list[str]
 
 
 def _titulos(campos: Iterable[str]) -> list[tuple[Any, str]]:
-    return [
-        (h.marca("abbr", h.Html(_CURTOS[n]), title=INSTRUMENTOS[n].rotulo), INSTRUMENTOS[n].unidade) for n in campos
-    ]
+    instrumentos = (INSTRUMENTOS[nome] for nome in campos)
+    return [(h.marca("abbr", h.Html(i.curto), title=i.rotulo), i.unidade) for i in instrumentos]
 
 
 def _das_curvas(e: EnsaioDasCurvas) -> h.Html:
@@ -117,17 +111,17 @@ def _das_curvas(e: EnsaioDasCurvas) -> h.Html:
 
 def _do_npsh(e: EnsaioDeNpsh) -> h.Html:
     pontos = e.reduzidos()
-    H0 = referencia(pontos)
+    H_ref = referencia(pontos)
     linhas: list[tuple[Anotacao | None, list[str]]] = []
     for a, (npsh, H) in sorted(zip(e.caderneta.pontos, pontos, strict=True), key=lambda par: -par[1][0]):
-        relativa = escrever(100 * H / H0, 1) if H0 else "—"
+        relativa = escrever(100 * H / H_ref, 1) if H_ref else "—"
         linhas.append((a, [*_leituras(a.leituras, e.campos), escrever(npsh, 2), escrever(H, 2), relativa]))
-    titulos = [*_titulos(e.campos), (h.Html("NPSH<sub>d</sub>"), "m"), ("H", "m"), ("H/H₀", "%")]
-    grafico = _grafico(pontos, H0, e.fisica.requerido if e.acertou() else None)
+    titulos = [*_titulos(e.campos), (h.Html("NPSH<sub>d</sub>"), "m"), ("H", "m"), (h.Html("H/H<sub>ref</sub>"), "%")]
+    grafico = _grafico(pontos, H_ref, e.fisica.requerido if e.acertou() else None)
     return h.trecho(h.Html(grafico), _tabela(titulos, linhas, 4))
 
 
-def _grafico(pontos: Sequence[tuple[float, float]], H0: float | None, catalogo: float | None) -> str:
+def _grafico(pontos: Sequence[tuple[float, float]], H_ref: float | None, catalogo: float | None) -> str:
     def x(npsh: float) -> float:
         return 46 + 34.5 * npsh
 
@@ -138,8 +132,8 @@ def _grafico(pontos: Sequence[tuple[float, float]], H0: float | None, catalogo: 
     if catalogo:
         partes.append(f'<path d="M{x(catalogo):.1f} {y(103)}V{y(80)}" stroke="#007a58" stroke-width="2"/>')
         partes.append(texto(x(catalogo) + 58, y(86), f"catálogo: {escrever(catalogo, 2)} m", 12, 'fill="#007a58"'))
-    if H0:
-        xy = [(round(x(npsh), 1), round(y(100 * H / H0), 1)) for npsh, H in sorted(pontos)]
+    if H_ref:
+        xy = [(round(x(npsh), 1), round(y(100 * H / H_ref), 1)) for npsh, H in sorted(pontos)]
         partes.append(f'<polyline points="{" ".join(f"{a},{b}" for a, b in xy)}" fill="none" stroke="#0072b2"/>')
         partes += [f'<circle cx="{a}" cy="{b}" r="3" fill="#0072b2"/>' for a, b in xy]
     return Template(Path(__file__).with_name("npsh.svg").read_text("utf-8")).substitute(pontos="".join(partes))

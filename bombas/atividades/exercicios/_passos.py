@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ..._numeros import escrever
-from ...visual import calcular, escrita, latex, nomes, simbolo
+from ...visual import calcular, latex, membros, nomes, simbolo
 from ._sorteio import Dado, preencher
 
 
@@ -63,12 +63,11 @@ def escrever_passos(passos: Sequence[Passo], dados: Mapping[str, Dado], valores:
             continue
         unidade = passo.unidade if passo.unidade in ("", "°") else f"\u00a0{passo.unidade}"
         primeiro, *outros = _membros(passo, valores, True)
-        membros = [primeiro, *(f"{{}}= {membro}" for membro in outros)]
-        escritos.append(Escrito(f"{frase}:", " = ".join(_membros(passo, valores, False)) + unidade, membros, unidade))
+        pedacos = [primeiro, *(f"{{}}= {membro}" for membro in outros)]
+        escritos.append(Escrito(f"{frase}:", " = ".join(_membros(passo, valores, False)) + unidade, pedacos, unidade))
     return escritos
 
 
 def _membros(passo: Passo, valores: Mapping[str, float], tex: bool) -> list[str]:
-    contas = [escrita(passo.formula, tex, v) for v in (None, valores)] if nomes(passo.formula) else []
-    resultado = escrever(valores[passo.nome])
-    return list(dict.fromkeys([simbolo(passo.nome, tex), *contas, latex("#", resultado) if tex else resultado]))
+    formula, resultado = passo.formula if nomes(passo.formula) else passo.nome, escrever(valores[passo.nome])
+    return membros(passo.nome, formula, valores, latex("#", resultado) if tex else resultado, tex)

@@ -1,6 +1,7 @@
 """Antes de ver a conta pronta, o estudante faz a de um dos seus pontos, e cada passo é conferido."""
 
 from ..._numeros import escrever
+from ..._pastas import toml_ao_lado
 from ...ensaio import Ensaio, conferir_resposta, resumo
 from ...erros import ErroDeUnidade
 from ...formulario import Evento, h, ler_resposta
@@ -9,18 +10,7 @@ from ...relatorio import passos
 from ...visual import com_simbolos
 from ._trabalho import Trabalho
 
-# O resultado: o rótulo, a unidade em que se responde e a pista para quem erra sem engano conhecido.
-_PASSOS = {
-    "Q": ("Vazão Q", "L/s", "Leve cada leitura ao SI antes da conta; 1 m³/s são 1000 L/s."),
-    "H": ("Carga h_r", "m", "Ponha as duas pressões em pascal, com o vácuo negativo, e some Δh e o termo cinético."),
-    "W_m": (
-        "Potência de eixo Ẇm",
-        "W",
-        "Das leituras elétricas: potência aparente, cos φ, e Ẇm = η_motor·P. Do torque: ω·T.",
-    ),
-    "eta": ("Rendimento η", "%", "η = ρ·g·Q·hr/Ẇm, com Q em m³/s."),
-    "C_H": ("Coeficiente C_H", "", "C_H = g·hr/(N·D)², com N em rev/s e D em metros."),
-}
+_PASSOS = toml_ao_lado(__file__, "sua_vez")
 
 
 def _conferir(respostas: dict[str, str], ensaio: Ensaio, linha: int) -> dict[str, tuple[bool, str]]:

@@ -68,7 +68,7 @@ def _contas(local: Local, campos: Mapping[str, str]) -> list[h.Html]:
     da_altura = "Some as duas alturas e as duas perdas, com a vazão necessária e a rugosidade dos tubos velhos."
     instrucao = (
         "Faça as contas no papel, como nos exemplos; os dois campos são só para você as conferir. Da vazão sai o "
-        "diâmetro de Bresse e, dele, os dois tubos."
+        "diâmetro de Forchheimer e, dele, os dois tubos."
     )
     return [
         h.marca("p", instrucao),

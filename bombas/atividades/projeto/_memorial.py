@@ -1,28 +1,19 @@
 """O memorial de cálculo, em PDF, e as tabelas que ele tem em comum com a tela."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 
 from ..._numeros import escrever
-from ...fisica import fator_de_atrito, velocidade
-from ...visual import Bloco, documento, latex
-from ._calculo import ANUIDADE, CASOS, PRECO_DO_TUBO, Local, Projeto
+from ..._pastas import toml_ao_lado
+from ...fisica import fator_de_atrito
+from ...visual import Bloco, calcular, documento, latex, membros
+from ._calculo import ANUIDADE, CASOS, PRECO_DO_TUBO, G, Local, Projeto
 from ._catalogo import Motor, tabelado
 from ._figuras import operacao
 from ._parecer import conclusao, julgar, ressalvas
 
 ESCOLHAS = {"succao": "Sucção", "recalque": "Recalque", "bomba": "Bomba", "rotor": "Rotor", "motor": "Motor"}
-_LOCAL = {
-    "Demanda": "{habitantes} habitantes, com {litros} L por dia cada um; até {horas} h de bomba por dia",
-    "Poço": "no nível mínimo, {z_e} m abaixo do eixo da bomba; cheio, sobe {cheia} m",
-    "Reservatório": "aberto, com a superfície {z_r} m acima do eixo da bomba",
-    "Sucção": "{L_succao} m, com válvula de pé e uma curva: ΣK = {k_succao}",
-    "Recalque": "{L_recalque} m, com retenção, registro, {curvas} curvas e saída: ΣK = {k_recalque}",
-    "Tubos": "de aço, schedule 40; ε = {rugosidade_B} mm quando novos e {rugosidade_A} mm quando velhos",
-    "Água": "a {celsius} °C: γ = {peso} N/m³; ν = {cinematica} × 10⁻⁶ m²/s; pressão de vapor de {vapor} kPa",
-    "Altitude": "{altitude} m: atmosfera de {atmosfera} kPa",
-    "Preços": "energia a {tarifa} real por kWh; o metro de tubo a {tubo} reais por mm de diâmetro interno",
-}
+_TABELA = toml_ao_lado(__file__, "memorial")
 TEXTOS = {
     "justificativa": "Por que estas escolhas, e o que você descartou",
     "operacao": "Cuidados com a partida, a parada e o golpe de aríete",
@@ -35,7 +26,8 @@ def dados_do_local(s: Local) -> list[tuple[str, str]]:
     numeros["cinematica"] = round(1e6 * s.agua.viscosidade / s.agua.massa_especifica, 2)
     numeros["atmosfera"], numeros["vapor"] = s.pressoes[0] / 1000, round(s.pressoes[1] / 1000, 2)
     escritos = {nome: escrever(valor) for nome, valor in numeros.items()}
-    return [(titulo, frase.format(**escritos)) for titulo, frase in _LOCAL.items()]
+    escritos["tarifa"] = escrever(s.tarifa, 2)
+    return [(titulo, frase.format(**escritos)) for titulo, frase in _TABELA["local"].items()]
 
 
 def tabela_dos_casos(p: Projeto) -> list[list[str]]:
@@ -49,49 +41,37 @@ def tabela_dos_casos(p: Projeto) -> list[list[str]]:
 
 def frase_do_custo(p: Projeto, motor: Motor) -> str:
     parcelas = (p.custo(motor), p.local.tarifa * p.energia(motor), ANUIDADE * p.preco_dos_tubos)
-    return "Custo anual: {} reais, sendo {} de energia e {} de tubos.".format(*(escrever(x, 0) for x in parcelas))
+    return "Custo anual: R$ {}, sendo R$ {} de energia e R$ {} de tubos.".format(*(escrever(x, 0) for x in parcelas))
+
+
+def _contas(grupo: str, caso: str = "", /, **valores: float) -> Iterator[tuple[str, str]]:
+    for linha in _TABELA[grupo]:
+        titulo, conta, unidade = map(str.strip, linha.format(caso=caso).split("|"))
+        nome, formula = conta.split(" = ")
+        valores[nome] = calcular(formula, valores)
+        yield (
+            titulo,
+            " = ".join(membros(nome, formula, valores, latex(rf"#\ \mathrm{{{unidade}}}", valores[nome]), True)),
+        )
 
 
 def _instalacao(p: Projeto) -> list[tuple[str, str]]:
-    s, sistema, perdas = p.local, p.sistemas["A"], []
-    vazao = r"Q = \dfrac{# \times #}{1000 \times #} = #\ \mathrm{m^3/h} = #\ \mathrm{m^3/s}"
-    bresse = r"D = 1,3 \times (#/24)^{1/4} \times \sqrt{#} = #\ \mathrm{m}"
-    passos = [
-        ("Vazão necessária", latex(vazao, s.habitantes, s.litros, s.horas, 3600 * s.Q, s.Q)),
-        ("Diâmetro de Bresse", latex(bresse, s.horas, s.Q, s.bresse)),
-    ]
-    for onde, t in zip(("na sucção", "no recalque"), sistema.trechos, strict=True):
-        V, Re = velocidade(s.Q, t.diametro), t.reynolds(s.Q, s.agua)
-        f = fator_de_atrito(Re, t.rugosidade / t.diametro)
-        perdas.append(t.perda(s.Q, s.agua, sistema.g))
-        regime = r"V = \dfrac{4 \times #}{\pi \times #^2} = #\ \mathrm{m/s} \qquad Re = # \qquad f = #"
-        perda = r"h = \left(# \times \dfrac{#}{#} + #\right)\dfrac{#^2}{2 \times 9,81} = #\ \mathrm{m}"
-        passos.append((f"Escoamento {onde}", latex(regime, s.Q, t.diametro, V, round(Re, -2), f)))
-        passos.append((f"Perda {onde}", latex(perda, f, t.comprimento, t.diametro, t.k, V, perdas[-1])))
-    altura = latex(r"H_S = # + # + # + # = #\ \mathrm{m}", s.z_e, s.z_r, *perdas, sistema.H(s.Q))
-    return [*passos, ("Altura manométrica", altura)]
+    s = p.local
+    valores = asdict(s) | {"t": s.horas, "g": G, "nu": s.agua.viscosidade / s.agua.massa_especifica}
+    for i, t in zip("sr", p.sistemas["A"].trechos, strict=True):
+        valores[f"f_{i}"] = fator_de_atrito(t.reynolds(s.Q, s.agua), t.rugosidade / t.diametro)
+        valores |= {f"D_{i}": t.diametro, f"L_{i}": t.comprimento, f"Sigma_K_{i}": t.k}
+    return list(_contas("instalacao", **valores))
 
 
 def _verificacoes(p: Projeto, motor: Motor) -> list[tuple[str, str]]:
     s, c, forte = p.local, p.pior_succao, max(p.casos, key=lambda caso: caso.potencia)
-    npsh = r"\mathrm{NPSH}_d = \dfrac{# - #}{#} - # - # = #\ \mathrm{m}"
-    eixo = r"\dot W_m = \dfrac{# \times # \times #}{# \times 735,5} = #\ \mathrm{cv} \qquad # \times # = #\ \mathrm{cv}"
-    motriz = (s.peso, forte.Q, forte.H, forte.eta, p.cv_no_eixo, 1 + p.folga, p.cv_no_eixo, p.cv_com_folga)
-    energia = r"E = \dfrac{#}{#} \times # \times 365 = #\ \mathrm{kWh}"
-    custo = r"C = # \times # + # \times # = #\ \mathrm{reais}"
-    golpe = r"\Delta H = \dfrac{aV}{g} = \dfrac{# \times #}{9,81} = #\ \mathrm{m}"
+    precos = {"tarifa": s.tarifa, "anuidade": ANUIDADE, "tubos": p.preco_dos_tubos}
     return [
-        (f"NPSH, no caso {c.nome}", latex(npsh, *s.pressoes, s.peso, c.z_e, c.h_t, c.disponivel)),
-        (f"Motor, no caso {forte.nome}", latex(eixo, *motriz)),
-        (
-            "Energia de um ano, no caso A",
-            latex(energia, p.casos[0].potencia / 1000, motor.eta, p.horas, p.energia(motor)),
-        ),
-        (
-            "Custo anual (10 %, 20 anos)",
-            latex(custo, s.tarifa, p.energia(motor), escrever(ANUIDADE, 5), p.preco_dos_tubos, p.custo(motor)),
-        ),
-        ("Golpe de aríete, no caso C", latex(golpe, p.celeridade, p.velocidades("recalque")[1], round(p.golpe))),
+        *_contas("npsh", c.nome, p_a=s.pressoes[0], p_v=s.pressoes[1], gamma=s.peso, z_e=c.z_e, h_t=c.h_t),
+        *_contas("motor", forte.nome, gamma=s.peso, Q=forte.Q, H=forte.H, eta=forte.eta, folga=p.folga),
+        *_contas("custo", "A", W_m=p.casos[0].potencia / 1000, eta_motor=motor.eta, t=p.horas, **precos),
+        *_contas("golpe", a=p.celeridade, V=p.velocidades("recalque")[1], g=G),
     ]
 
 

@@ -1,8 +1,9 @@
-"""O local de cada estudante. Mudar estas faixas, os critérios ou os catálogos muda os locais já distribuídos."""
+"""O local de cada estudante. Mudar as faixas, os critérios ou os catálogos muda os locais já distribuídos."""
 
 from functools import lru_cache
 from itertools import count
 
+from ..._pastas import toml_ao_lado
 from ..exercicios import Sorteio
 from ._calculo import Local
 from ._catalogo import tubos
@@ -12,20 +13,7 @@ EXEMPLO = Local(
     habitantes=2880, litros=200, horas=16, altitude=800, celsius=30, z_e=3.5, cheia=1.5, z_r=25, L_succao=8,
     L_recalque=420, curvas=6, tarifa=0.85,
 )  # fmt: skip
-_FAIXAS = {  # o primeiro valor, o último e o passo
-    "habitantes": (1500, 6000, 100),
-    "litros": (150, 220, 10),
-    "horas": (12, 20, 2),
-    "altitude": (100, 1300, 50),
-    "celsius": (20, 35, 5),
-    "z_e": (2.5, 5, 0.1),
-    "cheia": (1, 2, 0.5),
-    "z_r": (12, 55, 1),
-    "L_succao": (7, 12, 1),
-    "L_recalque": (200, 800, 20),
-    "curvas": (3, 9, 1),
-    "tarifa": (0.6, 1, 0.05),
-}
+_FAIXAS = toml_ao_lado(__file__, "faixas")
 
 
 def _sortear(semente: str, primeiro: float, ultimo: float, passo: float) -> float:
@@ -35,7 +23,7 @@ def _sortear(semente: str, primeiro: float, ultimo: float, passo: float) -> floa
 
 @lru_cache(maxsize=64)
 def local_de(chave: str) -> Local:
-    """Sorteia até sair um local que o método da lição resolve: com os dois tubos vizinhos do diâmetro de Bresse."""
+    """Sorteia até sair um local que o método da lição resolve: com os dois tubos vizinhos do diâmetro econômico."""
     if not chave:
         return EXEMPLO
     sorteados = (Local(**{n: _sortear(f"{chave}/{vez}/{n}", *f) for n, f in _FAIXAS.items()}) for vez in count())
