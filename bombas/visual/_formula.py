@@ -144,9 +144,10 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None,
             case ast.BinOp(a, ast.Sub(), b):
                 return f"{escrever_no(a)} {'-' if tex else '−'} {entre(b, *soma)}"
             case ast.BinOp(a, ast.Mult(), b):
-                direita = entre(b, *soma)
-                vezes = bool(valores) or direita.lstrip("{")[0].isdigit() or direita.startswith(r"\dfrac")
-                return entre(a, *soma) + (("·", " × "), (r"\,", r" \times "))[tex][vezes] + direita
+                esquerda, direita = entre(a, *soma), entre(b, *soma)
+                # Sem o sinal, um número, uma fração ou uma palavra se emendariam no fator vizinho.
+                vezes = valores or re.match(r"\d|\\dfrac|\\mathrm", direita) or re.search(r"\\mathrm\{\w+\}$", esquerda)
+                return esquerda + (("·", " × "), (r"\,", r" \times "))[tex][bool(vezes)] + direita
             case ast.BinOp(a, ast.Div(), b) if tex:
                 return rf"\dfrac{{{escrever_no(a)}}}{{{escrever_no(b)}}}"
             case ast.BinOp(a, ast.Div(), b):

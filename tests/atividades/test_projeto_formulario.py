@@ -1,6 +1,7 @@
 """O formulário do projeto, sem navegador: o que ele diz, o que guarda e o que põe no PDF."""
 
 import json
+import re
 
 import pytest
 from tela import Tela, do_pdf
@@ -92,6 +93,7 @@ def test_o_memorial_traz_os_numeros_e_o_texto_como_texto(tmp_path):
     texto = pdf(formulario)
     esperados = ["Ana Conceição", "#panic() <b>$x$</b>", "Projeto aprovado.", "39,3", "5,05", "dados adotados"]
     assert [trecho for trecho in esperados if trecho not in texto] == []
+    assert re.search(r"36\s777\s?kWh.*57\s087\s?reais.*221\s?m", texto, re.DOTALL)  # as contas dão o que o parecer diz
     assert "Em branco: os cuidados." in formulario.html
     assert "Baixar" not in mexer(formulario, operacao="Escorvar.")
 

@@ -32,6 +32,7 @@ def test_paineis_da_licao(licao, tmp_path, monkeypatch):
     for painel in paineis:
         # Depois de a lição inteira rodar, o painel ainda diz o que ficou gravado: ninguém trocou uma variável dele.
         painel._redesenhar()
+        assert painel._figura.get_suptitle() or all(ax.get_title() for ax in np.ravel(painel._eixos)), painel._frase
         assert any("".join(d["text/plain"]) == painel._frase and "image/png" in d for d in gravadas)
         frases, imagens = set(), set()
         for valores in itertools.product(*map(extremos, painel._campos.values())):
@@ -97,3 +98,24 @@ def test_o_controle_fica_na_faixa_e_recusa_a_invertida():
     assert montar(vis.Controle("Altura", 2, 5, 0, 1))._frase == "2.0"
     with pytest.raises(ErroBombas, match="“Altura”, o mínimo é maior que o máximo"):
         montar(vis.Controle("Altura", 5, 2, 3, 1))
+
+
+def test_uma_variavel_trocada_depois_nao_desmente_o_fundo():
+    variaveis, (_, painel) = executar(
+        [
+            "from bombas import visual as vis\nH_0 = 26\ndef carga(Q):\n    return H_0 - Q",
+            "vis.Painel(lambda: vis.figura('Q', 'H')[1], lambda _, Q: str(carga(Q)), Q=vis.Controle('Q', 0, 9, 1, 1))",
+        ]
+    )
+    variaveis["H_0"] = 32
+    painel._campos["Q"].value = 6
+    assert painel._frase == "20.0"
+
+
+def test_a_legenda_segue_os_controles_e_o_retrato_traz_a_frase():
+    painel = simples(lambda ax, y: ax.plot([0, 1], [y, y], label=f"nível {y}") and "Uma frase.")
+    painel._campos["y"].value = 0.25
+    assert [texto.get_text() for texto in painel._figura.legends[0].texts] == ["nível 0.25"]
+    figura = painel._figura.imagem()
+    retrato = Image.open(io.BytesIO(painel._retrato()["image/png"])).convert("L")
+    assert np.asarray(retrato)[figura.height :].min() < 100  # há letras abaixo da figura
