@@ -1,43 +1,116 @@
-"""Os números que a prosa da lição 15 cita são os que as contas dela dão."""
+"""Os números da lição 15. Os valores vêm de contas feitas à parte, sem o pacote."""
 
 import re
+from math import log10, pi, sqrt
 
+import numpy as np
 import pytest
-from apoio import codigo, executar, prosa, saidas
+from apoio import conferir_exemplo, exemplos, frases_dos_paineis, prosa, resposta_da_prova, saidas
+from scipy.optimize import brentq
 
-from bombas import visual as vis
+EXEMPLOS = {
+    "15.1": ["= 576 m³", "= 36 m³/h", "= 0,117 m", "= 0,77 m/s", "= 1,22 m/s"],
+    "15.2": ["= 0,30 m", "= 9,34 m", "= 38,1 m", "0,00744", "B 28,5 0,29 6,26 0,00505", "C 27,0"],
+    "15.3": ["39,1 sim 31,3 1,15", "35,4 não", "40,8 sim 55,7", "= 0,84", "= 1,31"],
+    "15.4": ["= 39,3 m³/h", "= 44,6 m³/h", "= 46,7 m³/h"],
+    "15.5": ["= 0,45 m", "= 5,05 m", "→ sim"],
+    "15.6": ["= 8,98 cv", "= 10,8 cv", "Motor de 12,5 cv"],
+    "15.7": ["= 6882 W", "= 14,66 h", "R$ 219 874", "= 0,1175", "49 400", "32 500", "33 900"],
+    "15.8": ["= 1364 m/s", "= 0,62 s", "= 220 m", "= 25 bar"],
+}
+
+
+def escrito(valor, casas):
+    return f"{valor:.{casas}f}".replace(".", ",")
+
+
+def carga_cinetica(Q, D):
+    """Com Q em m³/h."""
+    return (Q / 3600 / (pi * D**2 / 4)) ** 2 / 19.62
+
+
+def perda(Q, L, D, K, rugosidade, nu):
+    Re = 4 * Q / 3600 / (pi * D * nu)
+    f = brentq(lambda f: 1 / sqrt(f) + 2 * log10(rugosidade / D / 3.7 + 2.51 / (Re * sqrt(f))), 0.005, 0.1)
+    return (f * L / D + K) * carga_cinetica(Q, D)
+
+
+@pytest.mark.parametrize("numero", exemplos(15))
+def test_cada_exemplo_chega_aos_seus_numeros(numero):
+    conferir_exemplo(numero, EXEMPLOS[numero])
+
+
+@pytest.mark.parametrize(("caso", "rugosidade"), [("A", 4e-4), ("B", 4.6e-5)])
+def test_as_perdas_sao_as_de_colebrook(caso, rugosidade):
+    succao = perda(36, 8, 0.1282, 8.17, rugosidade, 0.8e-6)
+    recalque = perda(36, 420, 0.10226, 4.67, rugosidade, 0.8e-6)
+    conferir_exemplo("15.2", [f"{caso} 28,5 {escrito(succao, 2)} {escrito(recalque, 2)}"])
 
 
 @pytest.mark.parametrize(
     ("na_prosa", "na_conta"),
     [
-        ("36 m³/h a 38,1 m", "9,34 = 38,1"),
-        ("com 46,6 m³/h, 38,0 m", r"46,6\ \mathrm{m^3/h} \qquad H = 38,0"),
-        ("com 39,3 m³/h, 40,0 m", r"39,3\ \mathrm{m^3/h} \qquad H = 40,0"),
-        ("68{,}4$ %", "A 39,3 0,71 68,4"),
-        ("72{,}9$ %", "C 46,6 0,84 72,9 3,19 1,00 1,58"),
-        ("Sobra 1,4 m", "Caso B: sobra 1,44 m"),
-        ("O mínimo está em 4 pol", "o mais barato é o de 4 pol"),
+        ("36 m³/h a 38,1 m", "= 38,1 m"),
+        ("com 46,7 m³/h, 38,0 m", "C 46,7 38,0"),
+        ("com 39,3 m³/h, 40,0 m", "A 39,3 40,0"),
+        ("68{,}4$ %", "A 39,3 40,0 0,71 68,4"),
+        ("72{,}9$ %", "0,84 72,9 3,20 1,00 1,58"),
+        ("passam 44,6 m³/h, e a bomba requer 3,10 m", "B 44,6 38,6 0,80 72,0 3,10 0,96"),
+        ("sobra 1,4 m", "Caso B: sobra 1,44 m"),
+        (r"cerca de R\$ 57.100", "R$ 57 1"),
+        ("A menor soma é a do tubo de 4 pol", "o mais barato é o de 4 pol"),
+        ("de 220 m para 27 m", "= 27 m"),
     ],
 )
 def test_a_prosa_repete_a_conta(na_prosa, na_conta):
     assert na_prosa in prosa(15) and na_conta in saidas(15)
 
 
+def test_os_numeros_que_so_a_prosa_traz():
+    no_pvc = 1 / sqrt(995.6 * (1 / 2.2e9 + 102.26 / 6.02 / 2.94e9))
+    golpe = no_pvc * 1.58 / 9.81
+    frases = [
+        f"de 0,117 m para {escrito(1.3 * sqrt(0.02) / 3**0.25, 3)} m",
+        f"somariam {escrito(0.15 * carga_cinetica(36, 0.08) + 0.3 * carga_cinetica(36, 0.05), 2)} m",
+        f"cai para {no_pvc:.0f} m/s, e o golpe, para {golpe:.0f} m",
+        f"chega a {9767 * (38 + golpe) / 1e5:.0f} bar",
+        f"ela dá {9900 / sqrt(48.3 + 0.5 * 102.26 / 6.02):.0f} m/s",
+    ]
+    assert [frase for frase in frases if frase not in prosa(15)] == []
+
+
+def test_a_submergencia():
+    assert f"= {escrito(0.1282 + 2.3 * 0.96 * sqrt(0.1282 / 9.81), 2)} m" in saidas(15)
+
+
+@pytest.mark.parametrize(("estatica", "rugosidade", "motor"), [(30, 4.6e-5, "**10 cv**"), (34, 4e-4, "de 7,5 cv")])
+def test_o_problema_de_prova(estatica, rugosidade, motor):
+    vazoes, cargas = [0, 12.5, 18.8, 25, 31.2], [51.7, 50.1, 48.2, 45.6, 42.2]
+    estimado = 1300 * (10 / 24) ** 0.25 * sqrt(18 / 3600)
+    assert 62.68 < estimado < 77.92
+
+    def sobra(Q):
+        perdas = perda(Q, 8, 0.07792, 8.17, rugosidade, 1e-6) + perda(Q, 180, 0.06268, 3.86, rugosidade, 1e-6)
+        return np.interp(Q, vazoes, cargas) - estatica - perdas
+
+    Q = brentq(sobra, 5, 31)
+    eta = np.interp(Q, vazoes, [0, 0.425, 0.558, 0.637, 0.664])
+    cv = 9790 * Q / 3600 * np.interp(Q, vazoes, cargas) / eta / 735.5
+    comercial = min(m for m in (5, 6, 7.5, 10, 12.5) if m >= 1.2 * cv)
+    assert f"{comercial} cv".replace(".", ",") in motor
+    trechos = [f"{escrito(estimado, 1)} mm", f"{escrito(Q, 1)} m³/h", f"{escrito(cv, 2)} cv", motor]
+    assert [trecho for trecho in trechos if trecho not in resposta_da_prova(15)] == []
+
+
+@pytest.mark.demorado
 def test_as_respostas_das_previsoes(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    succao, custo = (valor for valor in executar(codigo(15))[1] if isinstance(valor, vis.Painel))
-
-    def frase(painel, **valores):
-        for nome, valor in valores.items():
-            painel._campos[nome].value = valor
-        return painel._frase
-
-    assert frase(succao, rotor=160).endswith("atende.")
-    assert frase(succao, rotor=152, succao=0.07792).endswith("cavita.")
-    ha, requer = (float(n.replace(",", ".")) for n in re.findall(r"([\d,]+) m\b(?!³)", frase(succao, rotor=160)))
+    frase = frases_dos_paineis(15)
+    assert frase(0, rotor=160).endswith("atende.")
+    assert frase(0, succao=0.07792).endswith("cavita.")
+    juntas = frase(0, rotor=160, succao=0.07792)
+    ha, requer = (float(n.replace(",", ".")) for n in re.findall(r"([\d,]+) m\b(?!³)", juntas))
     assert 1.5 < requer - ha < 2.5
-    antes, dobro, ambos = (
-        int(re.search(r"\d+", frase(custo, **valores))[0]) for valores in ({}, {"tarifa": 1.7}, {"por_mm": 10})
-    )
+    posicoes = [{}, {"tarifa": 1.7}, {"tarifa": 1.7, "por_mm": 10}]
+    antes, dobro, ambos = (int(re.search(r"\d+", frase(1, **valores))[0]) for valores in posicoes)
     assert dobro / antes == pytest.approx(2 ** (1 / 6), rel=0.01) and ambos == antes
