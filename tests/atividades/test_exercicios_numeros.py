@@ -75,7 +75,7 @@ def test_respostas_e_enganos(licao):
 @pytest.mark.parametrize("licao", licoes())
 def test_todo_exercicio_numerico_tem_a_sua_conta_aqui(licao):
     numericos = [n for n, e in enumerate(bb.exercicios(licao), 1) if hasattr(e._questoes[0], "tolerancia")]
-    assert numericos == [n for de, n in SOLUCOES if de == licao]
+    assert numericos == sorted(n for de, n in SOLUCOES if de == licao)
 
 
 @pytest.mark.parametrize(
