@@ -26,7 +26,7 @@ def test_planilha_incompleta_vai_ate_o_relatorio_e_diz_o_que_faltou(trecho, tmp_
     (tmp_path / ".laboratorio.json").write_text(
         json.dumps({"formato": "bombas/laboratorio", "versao": 1, "ativa": "g.csv"})
     )
-    lab = executar([c for c in codigo(7) if "lab" in c])[0]["lab"]
+    lab = executar(codigo(7))[0]["lab"]
     lab.parte("formulario")
     assert trecho in "".join(parte.html for parte in lab._partes.values())
     Tela(lab.parte("entrega")).mexer("gerar")
