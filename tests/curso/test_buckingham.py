@@ -35,4 +35,4 @@ def test_todo_grupo_e_adimensional(expoentes):
 )
 def test_escolha_que_nao_serve(nomes, trecho):
     with pytest.raises(bb.ErroBombas, match=trecho):
-        LICAO["grupos_pi"](LICAO["bomba"], [LICAO[nome] for nome in nomes.split()])
+        LICAO["grupos_pi"](LICAO["dimensoes_da_bomba"], [LICAO[nome] for nome in nomes.split()])
