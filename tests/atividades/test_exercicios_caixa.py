@@ -80,7 +80,7 @@ def test_partes_opcoes_dicas_e_rascunho():
     tela.digitar("1,")
     tela.clicar("9")
     for parte, resposta in zip("abc", re.findall(r"Resposta: (.+)\*\*", repr(lista[9].solucao())), strict=True):
-        assert "9 ✓" not in tela.texto and "0 de 10" in tela.texto and "tolerância de 1 %" in tela.texto
+        assert "9 ✓" not in tela.texto and "0 de 13" in tela.texto and "tolerância de 1 %" in tela.texto
         tela.clicar(f"Parte ({parte})")
         assert "Certo!" in tela.responder(resposta)
     assert "9 ✓" in tela.texto
