@@ -57,7 +57,7 @@ def test_as_perdas_sao_as_de_colebrook(caso, rugosidade):
         ("72{,}9$ %", "0,84 72,9 3,20 1,00 1,58"),
         ("passam 44,6 m³/h, e a bomba requer 3,10 m", "B 44,6 38,6 0,80 72,0 3,10 0,96"),
         ("sobra 1,4 m", "Caso B: sobra 1,44 m"),
-        (r"cerca de R\$ 57.100", "R$ 57 1"),
+        ("57.100 por ano", "R$ 57 1"),
         ("A menor soma é a do tubo de 4 pol", "o mais barato é o de 4 pol"),
         ("de 220 m para 27 m", "= 27 m"),
     ],
