@@ -144,8 +144,9 @@ def test_dar_a_aula(pagina, aula):
     assert (teclar(pagina, "n"), nota.is_visible()) == ("2", False)
 
     ir_pelo_indice(pagina, "Exemplo 8.2")
-    passo, conta = pagina.get_by_text("Uma perda conhecida basta"), pagina.locator("[data-etiquetas=passo] mjx-math")
-    for esperado in ((False, 0), (True, 0), (True, 1)):
+    passo = pagina.locator("[data-etiquetas=passo]").get_by_text("Uma perda conhecida basta")
+    conta = pagina.locator("[data-etiquetas=passo] mjx-container[display=true] mjx-math")
+    for esperado in ((False, 0), (True, 1), (True, 2)):  # cada toque mostra uma conta, com a sua legenda
         assert (passo.is_visible(), conta.filter(visible=True).count()) == esperado
         teclar(pagina, "ArrowRight")
 
