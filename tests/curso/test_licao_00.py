@@ -17,6 +17,10 @@ def test_a_tabela_de_conversao_distingue_o_hp_do_cv():
     assert "1 cv 735,5 W" in saidas(0)
 
 
+def test_a_tabela_traz_o_fator_que_o_exemplo_usa():
+    assert "1 kgf/cm² 98 066,5 Pa" in saidas(0)
+
+
 def test_a_pressao_em_metros_de_coluna():
     p = 2.5 * KGF * 1e4
     alturas = [f"{com_virgula(p / (rho * 9.81), 2)} m" for rho in (998, 800)]
@@ -41,6 +45,8 @@ def test_as_contas_que_ensinam_python():
         ("2 * altura", NameError),
         ("2 g", SyntaxError),
         ("(1 + 2", SyntaxError),
+        ("D = 0,04", SyntaxError),
+        ("def f(x)\n    return x", SyntaxError),
         ("if True:\n    a = 1\n  b = 2", IndentationError),
         ("g = 9,81\n998 * g * 2.5", TypeError),
         ("1.5 ^ 2", TypeError),
