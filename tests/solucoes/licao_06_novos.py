@@ -5,7 +5,6 @@ from math import pi, sqrt
 
 from scipy.optimize import brentq
 
-from . import licoes_01_a_11  # noqa: F401  (as soluções de uma lição se registram na ordem dos exercícios)
 from .base import M3H, OUTRAS, g, resolve
 
 OUTRAS |= {(6, 4): {"n": "rpm"}, (6, 13): {"n": "rpm"}}
