@@ -15,7 +15,7 @@ from bombas.atividades.exercicios import _arquivo, licoes
 
 pytestmark = pytest.mark.filterwarnings("error")
 MATRICULAS = range(11_000_000, 11_000_020)
-# Tirados da versão 1.0: o resumo dos dados e das respostas de cada lição, menos o 2.4, e as respostas dele.
+# Tirados da versão 1.0: o resumo dos dados e das respostas de cada lição, menos o 2.4 e o 8.4, e as respostas do 2.4.
 PUBLICADOS = {
     1: "4cf97f92b492",
     2: "f7c699e4b7d9",
@@ -24,7 +24,7 @@ PUBLICADOS = {
     5: "81c2c10589f0",
     6: "e97810066153",
     7: "38cf5fa28aea",
-    8: "001da33806d8",
+    8: "04773b5eb676",
     9: "2cf55e901b8f",
     10: "51d42475f39f",
     11: "74c0317bb51b",
@@ -56,7 +56,7 @@ def do_tipo(licao, nivel, matricula=""):
 @pytest.mark.parametrize("licao", PUBLICADOS)
 def test_os_exercicios_publicados_mantem_os_numeros(licao):
     listas = [bb.exercicios(licao, matricula) for matricula in MATRICULAS]
-    hoje = [dados_e_resposta(lista[n]) for lista in listas for n in range(1, 5) if (licao, n) != (2, 4)]
+    hoje = [dados_e_resposta(lista[n]) for lista in listas for n in range(1, 5) if (licao, n) not in ((2, 4), (8, 4))]
     assert hashlib.sha256(json.dumps(hoje).encode()).hexdigest()[:12] == PUBLICADOS[licao]
 
 
@@ -179,6 +179,7 @@ def test_cada_conta_da_solucao_confere_na_calculadora(licao):
     """Os números substituídos, lidos do texto puro e do LaTeX, dão o resultado escrito ao lado deles."""
     funcoes = {"pi": math.pi, "sqrt": math.sqrt, "log10": math.log10}
     funcoes |= {"tg": lambda x: math.tan(math.radians(x)), "arctg": lambda x: math.degrees(math.atan(x))}
+    funcoes |= {"sen": lambda x: math.sin(math.radians(x))}
 
     def valor(conta):
         trocas = {r"\\left|\\right|\\,|\u202f|\^\\circ|°": "", r"\{,\}|,": ".", ";": ","}
@@ -228,7 +229,7 @@ def test_a_solucao_comeca_pela_conversao_dos_dados():
 def test_licao_exercicio_ou_parte_que_nao_existe():
     with pytest.raises(bb.ErroBombas, match="na lição 12. Escolha uma destas: 1, 2, 3"):
         bb.exercicios(12)
-    with pytest.raises(bb.ErroBombas, match="de 1 a 10"):
+    with pytest.raises(bb.ErroBombas, match="de 1 a 11"):
         bb.exercicios(1)[0]
     with pytest.raises(bb.ErroBombas, match="entre: a, b, c"):
         bb.exercicios(1)[9].responder("1 m", parte="d")

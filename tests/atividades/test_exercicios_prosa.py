@@ -34,11 +34,11 @@ def um_caso():
             "d0": beta * D / (1 - beta**4) ** 0.25, "p1": -9000, "p2": gama * (H - 0.3) - 9000, "Δh": 0.3},
         4: {"V": 220, "I": geral["I_L"]},
         7: {"u_m": 0.003 * geral["Δm"], "u_t": 0.2, "u_Q": Q * sqrt(0.003**2 + 0.003**2 + 0.005**2)},
-        8: {"V": V, "f": 0.02, "L": 900, "ΣK": 7, "h_t": h_t, "Δz": h_t, "H_est": 9, "H_S": 9 + h_t,
+        8: {"V": V, "f": 0.02, "L": 900, "ΣK": 7, "h_p": h_t, "Δz": h_t, "H_est": 9, "H_S": 9 + h_t,
             "K": 50, "H_B": 9 + h_t + 50 * V**2 / 2 / g},
         10: {"p_a": 10 * gama, "p_v": 0.2 * gama, "z_e": 3, "h_t": 1.1, "NPSH_d": 5.7, "NPSH_r": 4,
              "S": omega * sqrt(Q) / (4 * g) ** 0.75},
-        11: {"N0": N / 0.8, "λ": 0.8, "a": 5e4, "H0": (H + 5e4 * Q**2) / 0.64},
+        11: {"n": 60 * N, "n0": 60 * N / 0.8, "λ": 0.8, "a": 5e4, "H0": (H + 5e4 * Q**2) / 0.64},
     }  # fmt: skip
     return {licao: geral | proprios.get(licao, {}) for licao in range(1, 12)}
 

@@ -71,8 +71,9 @@ CODIGOS |= {
 OUTRAS |= {
     (4, 8): {"x": "%"},
     (10, 3): {"F": "m"},
+    (10, 4): {"n": "rpm"},
     (11, 2): {"E": "kWh/m³"},
-    (11, 4): {"E": "reais"},
+    (11, 4): {"E": "reais", "prazo": "meses"},
     (11, 8): {"P": "kW"},
 }
 
@@ -393,12 +394,12 @@ def _(dz, L, D, f, K):
     return livre / sqrt(f * L / D + K), {"localizadas": livre / sqrt(f * L / D), "sem perdas": livre}
 
 
-@resolve(8, 4, ("", 1, 200))
+@resolve(8, 4, ("", 20, 270))
 def _(H0, a, h, k, Q, s, D):
     def K(Q, k):
         return (H0 - h - (a + k) * (Q / M3H) ** 2) / v2g(Q, D)
 
-    return K(s * Q, k), {"desejada": K(Q, k), "descontar": K(s * Q, 0), "metros": K(s * Q, k) * v2g(s * Q, D)}
+    return K(Q, k), {"de projeto": K(s * Q, k), "descontar": K(Q, 0), "metros": K(Q, k) * v2g(Q, D)}
 
 
 @resolve(8, 8, ("m", 12, 42))
