@@ -83,8 +83,9 @@ def test_o_oleoduto_pelo_modelo_e_pela_lei_de_prandtl():
 def test_o_modelo_de_froude():
     Re = RHO * 2 * 2.5 / 0.001
     valores = [br(2 / sqrt(G * 2.5), 4), f"{br(2 / 5, 1)} m/s", f"{br(10_000 / 3125, 1)} L/s"]
-    valores += [milhares(Re), milhares(Re / 125), br(RHO * 4 * 2.5 / 0.073 / 625, 1), br(2 / 1480, 6)]
+    valores += [milhares(Re), milhares(Re / 125), br(RHO * 4 * 2.5 / 0.073 / 625, 1)]
     conferir_exemplo("3.4", [f"= {valor}" for valor in valores])
+    assert f"2/1480 = {br(2 / 1480, 4)}" in prosa(3).replace("{,}", ",")
     assert f"cairia para cerca de {RHO * 4 * 2.5 / 0.073 / 250**2:.0f}." in prosa(3)
 
 
