@@ -151,7 +151,7 @@ def _do_conjunto(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tup
         )
     if 0.92 < eta < 1.03:
         frase = (
-            "O rendimento beira os 100 %, o que nenhuma bomba de bancada dá. A coluna que li como potência de eixo "
+            "O rendimento dá quase 100 %, o que nenhuma bomba de bancada tem. A coluna que li como potência de eixo "
             "pode ser a hidráulica."
         )
         yield "rendimento_impossivel", frase

@@ -24,13 +24,13 @@ def vazao_no_tubo(Q: Valor, diametro: Valor, **_: Valor) -> str | None:
 
 def vazao_no_rotor(Q: Valor, rpm: Valor, diametro: Valor, **_: Valor) -> str | None:
     if (C_Q := maior(60 * Q / (rpm * diametro**3))) > 5:
-        return f"A vazão é demais para esse rotor: C_Q = {escrever(C_Q)}, e nem as axiais vão muito além de 1. {EM_M3H}"
+        return f"A vazão é alta para esse rotor: C_Q = {escrever(C_Q)}, e nem as axiais vão muito além de 1. {EM_M3H}"
     return None
 
 
 def potencia_no_rotor(potencia: Valor, rpm: Valor, diametro: Valor, massa_especifica: Valor) -> str | None:
     if 0 < maior(potencia / (massa_especifica * (rpm / 60) ** 3 * diametro**5)) < 5e-4:
-        return 'A potência é pouca para esse rotor. Está em kW ou em cv? Informe em W, como em bb.si("2 cv").'
+        return 'A potência é baixa para esse rotor. Está em kW ou em cv? Informe em W, como em bb.si("2 cv").'
     return None
 
 

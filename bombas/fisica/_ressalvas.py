@@ -100,9 +100,11 @@ def _do_funcionamento(ponto: Ponto) -> list[str]:
     frases = []
     for parte in ponto.partes:
         if parte.Q == 0:
-            frases.append(f"“{parte.nome}” não alcança a carga das outras: gira com a retenção fechada e nada entrega.")
+            frases.append(
+                f"“{parte.nome}” não alcança a carga das outras: a retenção dela fica fechada e ela nada entrega."
+            )
         elif parte.H < 0:
-            frases.append(f"“{parte.nome}” tem carga negativa: a essa vazão, ela só freia o escoamento.")
+            frases.append(f"“{parte.nome}” tem carga negativa: a essa vazão, ela só atrapalha o escoamento.")
     if ponto.H < 0:
-        frases.append("A carga é negativa: a gravidade empurra mais do que a bomba, que só freia o escoamento.")
+        frases.append("A carga é negativa: a gravidade move o líquido, e a bomba só atrapalha o escoamento.")
     return list(dict.fromkeys(frases))

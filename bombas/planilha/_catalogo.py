@@ -167,7 +167,7 @@ def _avisar_das_sobras(p: Proposta, sem_modelo: list[Campo]) -> None:
     for c in [c for c in (*sem_modelo, *p.campos) if not c.constante and c.preenchido][:60]:
         frase = f"{p.aba.arquivo}: ficou de fora {c.origem}"
         if c.nome == "potencia_ativa" and sem_consumo:
-            causa = ", que parece a potência do motor e não dá o rendimento da bomba. Se é a de eixo, use "
+            causa = ", que parece a potência do motor e não dá o rendimento da bomba. Se ela é a potência de eixo, use "
             p.avisar("curva_de_fora", frase, causa, aponte("potencia_eixo", c.pedido), ".")
         elif nome := _curva_possivel(p, c, c in sem_modelo):
             p.avisar("curva_de_fora", frase, ". Se é uma das curvas, use ", aponte(nome, c.pedido), ".")

@@ -248,9 +248,11 @@ def _explicar_a_falta_de_potencia(p: Proposta) -> None:
     soltas = [aponte(nome) for nome in leituras if not p.tem(nome) and _ha_coluna(p, nome)]
     if p.tem("torque") or p.tem("forca"):
         faltam = ("rotacao",) if p.tem("torque") else ("braco", "rotacao")
-        _limitar(p, "sem_potencia", f"{frase} O torque pede a rotação; a força, também o braço.", *faltam)
+        _limitar(
+            p, "sem_potencia", f"{frase} Com o torque, informe a rotação; com a força, a rotação e o braço.", *faltam
+        )
     elif p.tem("potencia_ativa"):
-        frase += " A potência ativa pede a tensão e a corrente, ou o rendimento do motor."
+        frase += " Com a potência ativa, informe a tensão e a corrente, ou o rendimento do motor."
         de_eixo = aponte("potencia_eixo", p.candidatos("potencia_ativa")[0].chave)
         conselho = (Conselho(" Use "), informe("rendimento_motor"), "; se ela já é a de eixo, use ", de_eixo, ".")
         p.avisar("sem_potencia", frase, *conselho)
@@ -305,7 +307,7 @@ def _motor_e_o_cosseno(p: Proposta) -> bool:
 
 def _bomba_e_liquido(p: Proposta) -> None:
     if not p.tem("rotacao", "d_rotor"):
-        frase = "C_Q, C_H, C_W e Re pedem a rotação e o diâmetro do rotor, e não foram calculados."
+        frase = "C_Q, C_H, C_W e Re não foram calculados: falta a rotação ou o diâmetro do rotor."
         _limitar(p, "sem_coeficientes", frase, "rotacao", "d_rotor")
     _padrao(p, "g", 9.80665, "g = 9,80665 m/s².")
     dadas = p.densidade

@@ -97,7 +97,7 @@ def mapa(ensaio: Ensaio) -> Figura:
     fig.suptitle(fig.descricao, fontsize=13)
     ax, rho = fig.subplots(), ensaio.massa_especifica
     if not bombas:
-        _acabar(ax, "Q", "eta", "O mapa pede a rotação e as curvas de carga e de potência.")
+        _acabar(ax, "Q", "eta", "Para traçar o mapa, preciso da rotação e das curvas de carga e de potência.")
         return fig
     if not medido:
         bombas = [bombas[0].em_escala(razao) for razao in np.linspace(0.75, 1.875, 37)]

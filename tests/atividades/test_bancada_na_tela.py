@@ -102,7 +102,7 @@ def test_a_pesagem_e_os_seus_tropecos():
     assert "transbordou" in fazer(painel, parar=37)  # 2,72 L/s enchem os 100 kg em 36,8 s
     assert "Esvazie-o" in fazer(painel, "coletar") and "falta pesar" in fazer(painel, "anotar")
     pesar(painel, 100, 0.3)
-    assert "nada mede" in fazer(painel, "anotar")
+    assert "pouco para medir" in fazer(painel, "anotar")
     assert "não chegou a 3/4" in pesar(painel, 100, 10)
     assert "registro em 100 %" in fazer(painel, registro=50, anotar=None)
     fazer(painel, registro=100, coletar=None, parar=20, esvaziar=None, anotar=None)  # sem esvaziar entre as duas

@@ -27,7 +27,7 @@ def test_fora_da_faixa_responde_e_avisa():
     with pytest.warns(bb.AvisoBombas) as avisos:
         p = bb.ponto_de_trabalho(B, bb.Sistema(-60, 50_000))
     assert (p.Q, p.H, p.fora_dos_dados) == (approx(0.03), approx(-15), True)
-    assert "só freia" in str(avisos[-1].message)
+    assert "só atrapalha" in str(avisos[-1].message)
 
 
 def test_parabola_de_boca_para_cima_nao_volta_a_subir():

@@ -115,7 +115,9 @@ def test_mapa_diz_se_e_medido_ou_previsto():
     cabecalho = ["N (rpm)", "Q (L/s)", "p1 (m)", "p2 (m)", "Potência de eixo (W)"]
     assert "2 rotações medidas" in repr(vis.Relatorio(bb.ler_ensaio(arquivo([cabecalho, *linhas]))).mapa())
     assert "previsto por semelhança" in repr(vis.Relatorio(bb.ler_ensaio(arquivo([cabecalho, *linhas[:5]]))).mapa())
-    assert "O mapa pede" in repr(vis.Relatorio(bb.ler_ensaio(arquivo([ln[:4] for ln in [cabecalho, *linhas]]))).mapa())
+    assert "Para traçar o mapa" in repr(
+        vis.Relatorio(bb.ler_ensaio(arquivo([ln[:4] for ln in [cabecalho, *linhas]]))).mapa()
+    )
 
 
 def test_um_arquivo_preso_deixa_inteiro_o_conjunto_antigo(tmp_path, monkeypatch):

@@ -123,7 +123,7 @@ class EnsaioDasCurvas(Operacao):
         if p.abertura and not p.pesagem:
             raise ErroBombas(f"Com o registro aberto, falta pesar. {self.dica()}")
         if p.abertura and min(p.pesagem["tempo"], p.pesagem["massa_final"] - p.pesagem["massa_inicial"]) < 1:
-            raise ErroBombas("Com menos de 1 s ou de 1 kg, a coleta nada mede. Esvazie o tanque e pese de novo.")
+            raise ErroBombas("Menos de 1 s ou de 1 kg é pouco para medir a vazão. Esvazie o tanque e pese de novo.")
         dito, p.pesagem = super().anotar(), {}
         return dito
 

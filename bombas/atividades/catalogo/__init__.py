@@ -145,7 +145,7 @@ def _resultado(arquivo: Path, nome: str, campos: dict[str, str]) -> h.Html:
         return h.nota("Preencha a vazão e a carga do serviço.", "aviso")
     Q, H = ler_resposta(campos["Q"], "m³/h").valor, ler_resposta(campos["carga"], "m").valor
     if min(Q, H) <= 0:
-        return h.nota("A vazão e a carga do serviço são positivas. Corrija-as.", "erro")
+        return h.nota("A vazão e a carga pedidas devem ser positivas. Corrija-as.", "erro")
     argumentos = ", ".join([repr(nome), *(f"{chave}={valor!r}" for chave, valor in pedidos.items())])
     return h.trecho(
         h.nota(_veredito(bomba, Q, H)),

@@ -99,7 +99,7 @@ class Numerica(Questao):
             causa = (
                 f"Está perto. {'Refaça a leitura' if lida else 'Guarde quatro algarismos nas contas intermediárias'}."
             )
-        return Veredito(False, causa or "Esse número não sai de nenhum engano que eu conheça.")
+        return Veredito(False, causa or "Não reconheci o engano que leva a esse número.")
 
 
 class Opcao(NamedTuple):
@@ -160,7 +160,7 @@ class Codigo(Questao):
                 desta = [(f, e) for f, e in self.enganos.items() if e.startswith(f"{linha.nome} = ")]
                 causa = next((f for f, e in desta if all(self._batem(obtidos, linha.nome, e))), None)
                 if not causa and batem[0]:
-                    causa = "Serve para estes dados, mas não para outros: use os nomes, e não os números."
+                    causa = "O código acerta com estes dados, mas não com outros: use os nomes, e não os números."
                 return Veredito(False, f"A linha de `{linha.nome}` dá {escrever(obtidos[0])}. {causa or 'Reveja-a.'}")
         valores = resolver(self.linhas, self.casos[0])
         resultados = "; ".join(f"`{p.nome}` = {com_unidade(valores[p.nome], p.unidade)}" for p in self.linhas)

@@ -67,8 +67,8 @@ def _contas(local: Local, campos: Mapping[str, str]) -> list[h.Html]:
     da_vazao = "Divida o volume de um dia, em m³, pelas horas de bomba."
     da_altura = "Some as duas alturas e as duas perdas, com a vazão necessária e a rugosidade dos tubos velhos."
     instrucao = (
-        "Faça as contas no papel, como nos exemplos; os dois campos são só para você as conferir. Da vazão sai o "
-        "diâmetro de Forchheimer e, dele, os dois tubos."
+        "Faça as contas no papel, como nos exemplos; os dois campos são só para você as conferir. Da vazão, tire o "
+        "diâmetro de Forchheimer e, com ele, escolha os dois tubos."
     )
     return [
         h.marca("p", instrucao),

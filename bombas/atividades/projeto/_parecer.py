@@ -38,7 +38,7 @@ def _vazao(p: Projeto) -> Item:
     if p.casos[0].Q >= p.local.Q:
         return Item("Vazão", numeros)
     remedio = (
-        f"Para essa vazão, a instalação pede {escrever(p.sistemas['A'].H(p.local.Q), 1)} m, e a bomba não chega lá. "
+        f"Para essa vazão, a instalação pede {escrever(p.sistemas['A'].H(p.local.Q), 1)} m, e a bomba dá menos. "
         "Tome um rotor ou uma bomba maior, ou alargue os tubos, se as perdas forem grandes."
     )
     return Item("Vazão", numeros, "falta vazão", remedio)
@@ -51,11 +51,13 @@ def _rendimento(p: Projeto) -> Item:
         f"aceita-se de {escrever(FAIXA[0])} a {escrever(FAIXA[1])}."
     )
     if menor < FAIXA[0]:
-        remedio = "Com tão pouca vazão, ela recircula, vibra e rende mal. "
-        remedio += "Tome uma de bocal menor." if p.casos[0].Q >= p.local.Q else "Resolva primeiro a falta de vazão."
+        remedio = "Com tão pouca vazão, a água recircula no rotor, e a bomba vibra e rende mal. "
+        remedio += (
+            "Tome uma bomba de bocal menor." if p.casos[0].Q >= p.local.Q else "Resolva primeiro a falta de vazão."
+        )
         return Item("Rendimento", numeros, "muito à esquerda do melhor rendimento", remedio)
     if maior > FAIXA[1]:
-        remedio = "Ali o rendimento cai, e o NPSH requerido dispara. Tome uma bomba de bocal maior, ou um rotor menor."
+        remedio = "Com tanta vazão, η cai e o NPSH requerido sobe. Tome uma bomba de bocal maior, ou um rotor menor."
         return Item("Rendimento", numeros, "muito à direita do melhor rendimento", remedio)
     return Item("Rendimento", numeros)
 
@@ -65,14 +67,14 @@ def _npsh(p: Projeto) -> Item:
     falta = c.requerido + MARGEM_DE_NPSH - c.disponivel
     disponivel, exigido = _par(c.disponivel, c.requerido + MARGEM_DE_NPSH, 2)
     numeros = (
-        f"No caso {c.nome} ({CASOS[c.nome][0]}), com {escrever(3600 * c.Q, 1)} m³/h, o disponível é de {disponivel} m; "
+        f"No caso {c.nome} ({CASOS[c.nome][0]}), com {escrever(3600 * c.Q, 1)} m³/h, o NPSHd é de {disponivel} m; "
         f"a bomba requer {escrever(c.requerido, 2)} m, ou {exigido} m com a margem."
     )
     if falta <= 0:
         return Item("NPSH", numeros)
     cavita = c.disponivel <= c.requerido
     remedio = (
-        f"Descontado o vapor, a atmosfera dá {escrever(p.local.orcamento, 2)} m; a altura de sucção gasta "
+        f"A atmosfera menos o vapor vale {escrever(p.local.orcamento, 2)} m; a altura de sucção gasta "
         f"{escrever(c.z_e, 2)} m, e a perda na sucção, {escrever(c.h_t, 2)} m. "
     )
     if falta < 0.8 * c.h_t:
@@ -80,7 +82,7 @@ def _npsh(p: Projeto) -> Item:
         remedio += " Um rotor menor, se ainda der a vazão, também ajuda." * (p.casos[0].Q >= p.local.Q)
     else:
         remedio += "Alargar a sucção dificilmente bastará: reduza a vazão com um rotor menor, ou troque de bomba."
-    remedio += " Cavitando, ela nem dará as vazões calculadas aqui." * cavita
+    remedio += " Se cavitar, a bomba dará menos vazão do que a calculada aqui." * cavita
     return Item("NPSH", numeros, "a bomba cavita" if cavita else "falta margem contra a cavitação", remedio)
 
 
@@ -105,7 +107,7 @@ def _motor(p: Projeto, motor: Motor) -> Item:
     if motor.cv >= p.cv_com_folga:
         return Item("Motor", numeros)
     if motor.cv < p.cv_no_eixo:
-        return Item("Motor", numeros, "motor sobrecarregado", "Ele esquenta e desarma, ou queima. Tome um maior.")
+        return Item("Motor", numeros, "motor sobrecarregado", "O motor pode queimar. Tome um maior.")
     return Item("Motor", numeros, "motor sem folga", "Um pouco mais de vazão já o sobrecarrega. Tome um maior.")
 
 
@@ -161,7 +163,7 @@ def ressalvas(p: Projeto, motor: Motor) -> list[str]:
     frases, excesso = [], p.custo(motor) / menor_custo(p.local) - 1
     if motor != menor_motor(p):
         frases.append(
-            f"Um motor de {escrever(menor_motor(p).cv)} cv bastaria. O seu custa mais e, folgado, trabalha com pior "
+            f"Um motor de {escrever(menor_motor(p).cv)} cv bastaria. O seu custa mais e, com pouca carga, tem pior "
             "rendimento e pior fator de potência, o que o custo anual daqui não conta."
         )
     if excesso > 0.1:
