@@ -103,3 +103,10 @@ def escrever_com_incerteza(valor: float, incerteza: float) -> str:
         return escrever(valor)
     casas = 1 - int(f"{incerteza:.1e}".partition("e")[2])
     return f"{escrever(valor, casas)} ± {escrever(incerteza, casas)}"
+
+
+def com_unidade(numero: str, unidade: str) -> str:
+    """Como em "2 m", "30°" e "R$ 0,85/kWh"."""
+    if unidade.startswith("R$"):
+        return f"R$ {numero}{unidade[2:]}"
+    return f"{numero}{unidade}" if unidade in ("", "°") else f"{numero} {unidade}"

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._numeros import escrever, ler_numero, normalizar
+from ._numeros import com_unidade, escrever, ler_numero, normalizar
 from ._pastas import toml_ao_lado
 from .erros import ErroDeUnidade, alertar
 
@@ -200,5 +200,4 @@ def formatar(valor: float, unidade: str = "", casas: int | None = None) -> str:
         raise ErroDeUnidade("formatar escreve um número de cada vez. Para converter uma lista, use em(lista, unidade).")
     if not unidade:
         return escrever(_numeros(valor), casas)
-    numero = escrever(em(valor, unidade), casas)
-    return {"R$": f"R$ {numero}", "°": f"{numero}°"}.get(unidade, f"{numero} {unidade}")
+    return com_unidade(escrever(em(valor, unidade), casas), unidade)

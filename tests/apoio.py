@@ -207,3 +207,8 @@ def frases_dos_paineis(licao):
         return paineis[i]._frase
 
     return frase
+
+
+def negritos(texto):
+    """Os trechos em negrito de um exercício, com "R$ 0,85/kWh" posto na ordem das outras unidades."""
+    return [re.sub(r"R\$ ([\d,\u202f]+)", r"\1 reais", trecho) for trecho in re.findall(r"\*\*(.+?)\*\*", texto)]

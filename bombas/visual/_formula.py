@@ -106,7 +106,7 @@ def simbolo(nome: str, tex: bool) -> str:
     elif tex and len(base) > 1:
         base = rf"\mathrm{{{base}}}"
     if indice and tex:
-        partes = [simbolo(parte, tex) if parte.isalpha() else parte for parte in re.findall(r"\d+|[^\W\d_]+|_", indice)]
+        partes = [simbolo(p, tex) if p.isalpha() and p != "W" else p for p in re.findall(r"\d+|[^\W\d_]+|_", indice)]
         indice = "{" + " ".join(partes).replace("_", ",") + "}"
     return f"{base}_{indice}" if indice else base
 
@@ -126,7 +126,8 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None,
         return latex("#", texto) if tex else texto
 
     def entre(no: ast.expr, *operadores: type) -> str:
-        if not (isinstance(no, ast.UnaryOp) or isinstance(no, ast.BinOp) and isinstance(no.op, operadores)):
+        funcao = ast.Pow in operadores and isinstance(no, ast.Call)  # (log x)² não é log x²
+        if not (funcao or isinstance(no, ast.UnaryOp) or isinstance(no, ast.BinOp) and isinstance(no.op, operadores)):
             return escrever_no(no)
         return rf"\left({escrever_no(no)}\right)" if tex else f"({escrever_no(no)})"
 
@@ -153,7 +154,7 @@ def escrita(formula: str, tex: bool, valores: Mapping[str, float] | None = None,
             case ast.BinOp(a, ast.Div(), b):
                 return f"{entre(a, *soma)}/{entre(b, *soma, ast.Mult, ast.Div)}"
             case ast.BinOp(a, ast.Pow(), b) if tex:
-                expoente = re.sub(r"^\\dfrac\{(\d+)\}\{(\d+)\}$", r"\1/\2", escrever_no(b))
+                expoente = re.sub(r"^\\dfrac\{([\d{,}]+?)\}\{([\d{,}]+)\}$", r"\1/\2", escrever_no(b))
                 return f"{entre(a, *todos)}^{{{expoente}}}"
             case ast.BinOp(a, ast.Pow(), b):
                 return f"{entre(a, *todos)}^{entre(b, *todos)}"

@@ -12,11 +12,11 @@ from typing import Any
 
 import numpy as np
 
-from .._numeros import escrever
+from .._numeros import com_unidade, escrever
 from ..erros import ErroBombas
 from ..unidades import em, procurar_unidade
 from ._formula import calcular, membros, nomes
-from ._textos import Saida, latex
+from ._textos import REAL, Saida, latex
 
 _EM_GRAUS = {"tan(radians(": "tg((", "sin(radians(": "sen((", "cos(radians(": "cos((", "degrees(arctan(": "arctg(("}
 _NOTA = re.compile(r"^(?P<unidade>.*?)(?: ou (?P<outra>\S+?))?(?:(?:^|, )(?P<casas>\d) casas?)?$")
@@ -81,7 +81,7 @@ def _escrever(linha: ast.stmt, nota: str, valores: Mapping[str, Any], finais: Ma
     algarismos = next((n for n in range(4, 13) if _confere(formula, numeros, n, float(valor))), 0)
     if not algarismos:
         resultado = _resultado(valor, nota, False)
-        return f"`{codigo}` = {resultado}", f"`{codigo}`, que dá {resultado}".replace("R$", r"R\$")
+        return f"`{codigo}` = {resultado}", f"`{codigo}`, que dá {resultado}".replace("R$", REAL)
     if re.fullmatch(r"-?[\d.]+(e[-+]\d+)?", formula):  # um dado: não há conta a mostrar
         formula = nome
     texto, tex = (membros(nome, formula, numeros, _resultado(valor, nota, t), t, algarismos) for t in (False, True))
@@ -112,9 +112,8 @@ def _resultado(valor: Any, nota: str, tex: bool) -> str:
 
 
 def _medida(numero: str, unidade: str, tex: bool) -> str:
-    moeda, unidade = unidade.startswith("R$"), unidade.removeprefix("R$")
-    espaco = "" if moeda or unidade in ("", "°") else " "
     if not tex:
-        return f"{'R$ ' if moeda else ''}{numero}{espaco}{unidade}"
-    resto = rf"\text{{{espaco}{re.sub('[{}$#&_^%]', '', unidade)}}}" + (r"\%" if unidade.endswith("%") else "")
+        return com_unidade(numero, unidade)
+    moeda, resto = com_unidade("#", re.sub("[{}#&_^]", "", unidade)).split("#")
+    resto = rf"\text{{{re.sub('[$%]', '', resto)}}}" + (r"\%" if unidade.endswith("%") else "")
     return (r"\text{R}\$\," if moeda else "") + latex("#", numero) + resto

@@ -6,7 +6,7 @@ import math
 import re
 
 import pytest
-from apoio import RAIZ
+from apoio import RAIZ, negritos
 from pytest import approx
 from solucoes.base import CERTAS, CODIGOS, OUTRAS, UNIDADES
 
@@ -46,7 +46,7 @@ FUROS_ATE_BETA_075 = [
 
 
 def dados_e_resposta(e):
-    return [re.findall(r"\*\*(.+?)\*\*", repr(e))[1:], re.search(r"Resposta: (.+)\*\*", repr(e.solucao()))[1]]
+    return [negritos(repr(e))[1:], negritos(repr(e.solucao()))[-1].removeprefix("Resposta: ")]
 
 
 def do_tipo(licao, nivel, matricula=""):

@@ -6,6 +6,7 @@ from math import sqrt
 
 import numpy as np
 import pytest
+from apoio import negritos
 from pytest import approx
 from solucoes.base import SOLUCOES
 
@@ -34,7 +35,7 @@ def curvas(svg):
 
 def o_que_se_ve(exercicio):
     texto = repr(exercicio)
-    dados = [bb.si(dado) for dado in re.findall(r"\*\*(.+?)\*\*", texto)[1:]]
+    dados = [bb.si(dado) for dado in negritos(texto)[1:]]
     dados += [np.array(list(map(numero, linha.split(" | ")[1:]))) for linha in texto.splitlines() if " | " in linha]
     figura = re.search('base64,([^"]+)', exercicio.responder().rico)
     return [*dados, *(curvas(b64decode(figura[1]).decode()) if figura else [])], 0.004 if figura else 1e-6

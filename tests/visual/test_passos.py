@@ -33,6 +33,7 @@ def escrever(monkeypatch):
         ("t = np.tan(np.radians(15 * a))", "t = tg(15·a) = tg(15 × 3°) = 1"),
         ("basta = a >= b + 8", "a ≥ b + 8 → 3 ≥ (−4) + 8 → não"),
         ("g = 9.81  # m/s²", "g = 9,81 m/s²"),
+        ("c = np.log10(a + 97) ** 2", "c = (log₁₀(a + 97))^2 = (log₁₀(3 + 97))^2 = 4"),
         ("c = a", "c = a = 3"),
         ("c = len([a, b])", "`c = len([a, b])` = 2"),
         ("c = [a, b]", "`c = [a, b]`"),
@@ -43,9 +44,9 @@ def test_formula_numeros_e_resultado(escrever, bloco, texto):
 
 
 def test_o_latex_e_a_legenda(escrever):
-    (saida,) = escrever("# 1. Divida.\nW_m = rho / 4  # W", "rho = 2.5")
+    (saida,) = escrever("# 1. Divida.\nW_m = C_W / 4  # W", "C_W = 2.5")
     assert (
-        saida.rico == "**1.** Divida.\n\n" + r"$$\dot W_{m} = \dfrac{\rho}{4} = \dfrac{2{,}5}{4} = 0{,}625\text{ W}$$"
+        saida.rico == "**1.** Divida.\n\n" + r"$$\dot W_{m} = \dfrac{C_{W}}{4} = \dfrac{2{,}5}{4} = 0{,}625\text{ W}$$"
     )
 
 

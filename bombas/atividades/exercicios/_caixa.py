@@ -9,7 +9,7 @@ from ..._numeros import escrever
 from ...formulario import Evento, Guardado, PaginaViva, Vista, h
 from ._arquivo import montar
 from ._questoes import Codigo, Conceitual, Numerica, Questao, Veredito
-from ._sorteio import chave_da_matricula, com_unidade
+from ._sorteio import chave_da_matricula, medida
 from ._texto import grafico_em_html, html, tabela_em_html
 
 # Guarda-se a última resposta conferida, e não o acerto. O que está no campo, ainda por conferir, é um rascunho.
@@ -166,7 +166,7 @@ def _campos(q: Questao, digitado: str) -> h.Html:
             campo = h.campo(f"resposta:{passo.nome}", f"Linha de {passo.nome}")
             acima.append(h.bloco(h.marca("span", inicio), campo, h.marca("small", comentario), classe="fila codigo"))
     elif isinstance(q, Numerica):
-        ao_lado = h.rotulado("Resposta", h.campo("resposta", "Resposta", None, f"como {com_unidade(12.3, q.unidade)}"))
+        ao_lado = h.rotulado("Resposta", h.campo("resposta", "Resposta", None, f"como {medida(12.3, q.unidade)}"))
         nota = f"tolerância de {escrever(100 * q.tolerancia)} %; {nota}"
     conferir = h.botao("conferir", "Conferir", True, data_enter=True)
     acoes = h.fila(ao_lado, conferir, h.botao("dica", "Dica"), h.botao("solucao", "Solução"), h.marca("small", nota))

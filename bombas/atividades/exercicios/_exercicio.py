@@ -9,7 +9,7 @@ from numbers import Real
 from string import ascii_lowercase
 
 from ...erros import ErroBombas
-from ...visual import Saida
+from ...visual import REAL, Saida
 from ._grafico import Grafico
 from ._questoes import Codigo, Conceitual, Questao, Veredito
 from ._texto import grafico_em_html, html, tabela_em_html
@@ -67,7 +67,8 @@ class Exercicio:
             passos = list(enumerate(questao.solucao, 1))
             resposta = f"**Resposta: {self._gabarito_marcado(questao)}**"
             texto += [pergunta, "\n".join(f"{n}. {p.frase} {p.texto}".rstrip() for n, p in passos), resposta]
-            rico += [_markdown(pergunta), "\n".join(f"{n}. {_markdown(p.frase)} {p.tex}" for n, p in passos), resposta]
+            contas = "\n".join(f"{n}. {_markdown(p.frase)} {p.tex}" for n, p in passos)
+            rico += [_markdown(pergunta), contas, resposta.replace("R$", REAL)]
         return Saida("\n\n".join(filter(None, texto)), "\n\n".join(filter(None, rico)))
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
@@ -122,5 +123,5 @@ class Exercicio:
 
 
 def _markdown(texto: str) -> str:
-    inteiro = re.sub(r"(?<=\d) (?=\S+\*\*)", "\u00a0", texto)
+    inteiro = re.sub(r"(?<=\d) (?=\S+\*\*)", "\u00a0", texto).replace("R$", REAL)
     return re.sub(r"`.+?`|(?<=\w)_([^\W_]+)", lambda m: f"<sub>{m[1]}</sub>" if m[1] else m[0], inteiro)

@@ -14,7 +14,7 @@ from ...formulario import ler_resposta
 from ...unidades import ler_unidade
 from ...visual import calcular
 from ._passos import Escrito, Passo, resolver
-from ._sorteio import com_unidade
+from ._sorteio import medida
 
 TOLERANCIA = 0.01
 _TOLERANCIA_DO_CODIGO = 0.003  # deixa passar 3.14 no lugar de pi
@@ -71,7 +71,7 @@ class Numerica(Questao):
         return all(abs(a - b) > 3 * self.tolerancia * max(abs(a), abs(b)) for a, b in pares)
 
     def gabarito(self) -> str:
-        return com_unidade(ler_unidade(self.unidade).do_si(self.resposta), self.unidade)
+        return medida(ler_unidade(self.unidade).do_si(self.resposta), self.unidade)
 
     def _ler(self, texto: str) -> float:
         valor = ler_resposta(texto, self.unidade, exigir_unidade=True, por=self.por).valor
@@ -163,7 +163,7 @@ class Codigo(Questao):
                     causa = "O código acerta com estes dados, mas não com outros: use os nomes, e não os números."
                 return Veredito(False, f"A linha de `{linha.nome}` dá {escrever(obtidos[0])}. {causa or 'Reveja-a.'}")
         valores = resolver(self.linhas, self.casos[0])
-        resultados = "; ".join(f"`{p.nome}` = {com_unidade(valores[p.nome], p.unidade)}" for p in self.linhas)
+        resultados = "; ".join(f"`{p.nome}` = {medida(valores[p.nome], p.unidade)}" for p in self.linhas)
         return Veredito(True, f"As linhas dão {resultados}.")
 
     def _batem(self, obtidos: Sequence[float], nome: str, engano: str = "") -> list[bool]:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
-from ..._numeros import escrever
+from ..._numeros import com_unidade, escrever
 from ...unidades import ler_unidade
 from ...visual import calcular
 
@@ -33,8 +33,8 @@ class Sorteio:
         return [restantes.pop(self.escolher(range(len(restantes)))) for _ in range(len(restantes))]
 
 
-def com_unidade(numero: float, unidade: str, algarismos: int = 4) -> str:
-    return f"{escrever(numero, algarismos=algarismos)}{'' if unidade == '°' else ' '}{unidade}".strip()
+def medida(numero: float, unidade: str, algarismos: int = 4) -> str:
+    return com_unidade(escrever(numero, algarismos=algarismos), unidade.replace("reais", "R$"))
 
 
 class Dado(NamedTuple):
@@ -45,7 +45,7 @@ class Dado(NamedTuple):
     valor: float
 
     def __str__(self) -> str:
-        return com_unidade(self.numero, self.unidade, 6)
+        return medida(self.numero, self.unidade, 6)
 
     def convertido(self) -> str:
         """Como "200 mm = 0,2 m", se houve conversão."""
@@ -53,7 +53,7 @@ class Dado(NamedTuple):
             return str(self)
         dimensao = ler_unidade(self.unidade).dimensao
         no_si = next((u for u in _NO_SI if ler_unidade(u).dimensao == dimensao), "(no SI)")
-        return f"{self} = {com_unidade(self.valor, no_si)}"
+        return f"{self} = {medida(self.valor, no_si)}"
 
 
 def sortear(linhas: Iterable[str], sorteio: Sorteio) -> dict[str, Dado]:

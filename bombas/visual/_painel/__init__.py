@@ -16,7 +16,7 @@ import ipywidgets
 import numpy as np
 from PIL import Image
 
-from ..._numeros import escrever
+from ..._numeros import com_unidade, escrever
 from ...erros import AvisoBombas, ErroBombas
 from .._estilo import CORES, nova_figura, png_compacto
 from .._widget import ComRetrato
@@ -44,8 +44,7 @@ class Controle:
         return Cursor(**faixa, rotulo=self.rotulo, unidade=self.unidade, layout=_ELASTICO).add_class("bombas-cursor")
 
     def _dizer(self, campo: Any) -> str:
-        numero = escrever(round(campo.value, 9), algarismos=6)
-        return f"{numero}°" if self.unidade == "°" else f"{numero} {self.unidade}".strip()
+        return com_unidade(escrever(round(campo.value, 9), algarismos=6), self.unidade)
 
 
 @dataclass(frozen=True)
