@@ -107,7 +107,7 @@ def test_tres_linhas_de_python(licao):
     exec(f"{cabecalho}\n{programa}", valores)  # o Python de verdade dá o mesmo
     assert "Certo!" in repr(e.responder(certas))
     for nome in nomes:
-        assert f"`{nome}` = {bb.formatar(valores[nome])}" in repr(e.responder(programa))
+        assert f"`{nome}` = {bb.formatar(valores[nome])}" in repr(e.responder(programa)).replace("R$ ", "")
     assert len(enganos) == len(e._questoes[0].enganos)
     for n, errada, trecho in enganos:
         veredito = repr(e.responder(";".join([*linhas[:n], errada, *linhas[n + 1 :]]))).rpartition("> ")[2]
@@ -154,9 +154,9 @@ def test_respostas_de_todo_jeito():
         f"{-z:.2f} m": "o sinal não",
         f"{z:.2f} mm": "fator de 1000",
         f"{z * 1.011:.4f} m": "Está perto",
-        "77 m": "nenhum engano",
-        "0 m": "nenhum engano",
-        "1e308 km": "nenhum engano",
+        "77 m": "Não reconheci",
+        "0 m": "Não reconheci",
+        "1e308 km": "Não reconheci",
         z: "Falta a unidade",
         "3 kg": "outra grandeza",
         "<b>sei lá</b>": "&#60;b&#62;sei lá",

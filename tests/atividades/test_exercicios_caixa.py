@@ -159,7 +159,7 @@ def test_uma_formula_que_esgota_o_analisador_nao_trava_a_caixa():
 )
 def test_a_resposta_pode_trazer_o_por_da_pergunta(licao, titulo, serve, nao_serve):
     (exercicio,) = (e for e in bb.exercicios(licao) if re.search(rf"{titulo}[^.]*\?", repr(e)))
-    numero = exercicio._gabarito().rpartition(" ")[0]
+    numero = exercicio._gabarito().removeprefix("R$ ").partition(" ")[0]
     assert "Certo!" in repr(exercicio.responder(serve.format(numero)))
     assert "Não entendi" in repr(exercicio.responder(nao_serve.format(numero)))
 
