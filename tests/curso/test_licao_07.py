@@ -56,6 +56,12 @@ def test_a_licao_dispensa_o_roteiro():
     assert prosa(7).count("**Tarefa.**") == 5
 
 
+def test_a_incerteza_do_rendimento():
+    relativa = sqrt(0.005**2 + 0.01**2 + 0.03**2)
+    esperados = [f"é de {100 * relativa:.1f} %", f"(55.5 ± {55.5 * relativa:.1f}) %"]
+    assert [e for e in esperados if e.replace(".", ",") not in prosa(7)] == []
+
+
 def test_o_problema_de_prova():
     Q = 78 / 998 / 32.5
     V_1, V_2 = (Q / (pi * ((externo - 2 * parede) / 2000) ** 2) for externo, parede in [(48.3, 3.68), (33.4, 3.38)])

@@ -63,6 +63,19 @@ def test_a_rotacao_minima():
     assert faltam([f"a {5.6 * razao:.1f} m³/h", f"{3500 * (24 / 39.5) ** 0.5:.0f} rpm"], prosa(11)) == []
 
 
+def test_os_limites_de_rotacao_nas_outras_tubulacoes():
+    k = com_inversor(8, 24)[0]
+    razao = brentq(lambda x: x * x * carga(5.6) - 24 - k * (5.6 * x) ** 2, 0.1, 1)
+    esperados = [f"descer de {5.6 * razao:.1f} m³/h", f"nem de {13 * 30 / 60} m³/h", f"só {60 * 6 / 13:.0f} Hz"]
+    assert faltam(esperados, prosa(11)) == []
+
+
+def test_o_valor_presente_da_economia():
+    fator = sum(1 / 1.1**ano for ano in range(1, 11))
+    assert faltam([f"o fator é {fator:.2f}"], prosa(11)) == []
+    assert rf"R<span>\$</span> {4190 * fator / 1000:.1f}00" in prosa(11)
+
+
 def test_o_motor_medido_leva_o_credito():
     esperados = [f"consome {100 * (90.4 / eta - 1):.0f} % mais" for eta in (85.3, 72.5)]
     assert faltam([*esperados, "72,5 % | 85,3 % | 90,3 %", "Modelica Standard Library", "Haumer"], prosa(11)) == []
