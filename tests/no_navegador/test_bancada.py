@@ -27,6 +27,7 @@ OLHAR = """async (lupas) => {
   const vistos = [];
   while (vistos.length < 50) {
     await new Promise((seguir) => setTimeout(seguir, 40));
+    await new Promise(requestAnimationFrame); // numa máquina ocupada, várias leituras veriam o mesmo quadro
     vistos.push(lupas.map(ler));
   }
   return vistos;
