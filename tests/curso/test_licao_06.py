@@ -102,6 +102,10 @@ def test_o_exemplo_da_o_mesmo_que_a_conta_independente(numero):
     conferir_exemplo(numero, EXEMPLOS[numero]())
 
 
+def test_nenhum_exemplo_fica_sem_conferencia():
+    assert list(exemplos(6)) == list(EXEMPLOS)
+
+
 def test_as_saidas_gravadas_trazem_os_valores_de_referencia():
     valores = [
         r"\lambda_{Q} = \lambda_{D}^{3} \lambda_{N}",

@@ -24,6 +24,10 @@ def test_cada_exemplo_chega_aos_seus_numeros(numero):
     conferir_exemplo(numero, EXEMPLOS[numero])
 
 
+def test_nenhum_exemplo_fica_sem_conferencia():
+    assert list(exemplos(10)) == list(EXEMPLOS)
+
+
 def test_as_tabelas_trazem_os_valores_de_referencia():
     linhas = ["2000 79,5 8,107", "1500 84,6", "20 2,34 9790", "40 7,38 9730", "100 101,42"]
     assert [linha for linha in linhas if linha not in saidas(10)] == []
