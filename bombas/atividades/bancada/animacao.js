@@ -116,7 +116,7 @@ function animar({ el, corpo, mandar: enviar, estaPendente }) {
     escrever(pecas.balanca, umaCasa(e.tara + nivel + e.tremor.massa_final * tremer(Math.floor(t * 2) / 2, 5)));
     escrever(pecas.cronometro, umaCasa(tempo));
     girar(pecas.segundos, 6 * tempo);
-    pecas.valvula.firstChild.setAttribute("d", coleta ? "M-11 0H11" : "M-11 0H0V11");
+    pecas.valvula.firstElementChild.setAttribute("d", coleta ? "M-11 0H11" : "M-11 0H0V11");
     ["saida", "succao"].forEach((r, k) => pecas[r]?.setAttribute("transform", `translate(0 ${-10 * e.registros[k]})`));
     mostrar("vazao", e.vazao > 0);
     mostrar("retorno", e.vazao > 0 && !coleta);
