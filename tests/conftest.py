@@ -19,7 +19,6 @@ DEMORADOS = (
     "tests/curso/test_ferramentas.py",
     "tests/curso/test_instalacao.py",
     "tests/curso/test_laboratorio.py",
-    "tests/curso/test_licoes_13_e_14.py",
     "tests/ensaio/test_limites.py",
     "tests/ensaio/test_propriedades.py",
     "tests/atividades/test_exercicios_numeros.py",
