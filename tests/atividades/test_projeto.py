@@ -207,6 +207,5 @@ def test_as_ressalvas_de_um_projeto_aprovado():
 def test_as_curvas_sao_as_que_o_estudante_le_com_ler_catalogo():
     lida, usada = bb.ler_catalogo(bb.dados("familia/65-125.csv"), modelo=115), familia()["65-125"]["115 mm"]
     Q = lida.vazoes()[1:]
-    assert np.array([usada.H(Q), usada.eta(Q), usada.npsh(Q)]) == approx(
-        np.array([lida.H(Q), lida.eta(Q), lida.npsh(Q)])
-    )
+    assert np.array([usada.H(Q), usada.eta(Q)]) == approx(np.array([lida.H(Q), lida.eta(Q)]))
+    assert usada.npsh(Q) == approx(lida.npsh(Q), abs=0.01)  # a última casa que o catálogo imprime

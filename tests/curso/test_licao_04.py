@@ -51,7 +51,7 @@ def test_exemplo_4_2():
 def test_o_custo_e_os_capacitores_do_exemplo_4_2():
     ativa = 998 * 9.81 * 30 / 3600 * 32 / 0.68 / 0.87
     antes, depois = (sqrt((ativa / cosseno) ** 2 - ativa**2) for cosseno in (0.80, 0.92))
-    assert f"custam R\\$ {br(ativa * 0.24 * 0.85, 0)}." in prosa(4)
+    assert f"custam R<span>\\$</span> {br(ativa * 0.24 * 0.85, 0)}." in prosa(4)
     assert f"ou {br(antes - depois, 0, 'var')}" in prosa(4)
     assert f"para {br(hypot(ativa, depois) / (sqrt(3) * 380), 1, 'A')}" in prosa(4)
 

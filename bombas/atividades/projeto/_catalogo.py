@@ -52,7 +52,7 @@ def motores() -> dict[str, Motor]:
 
 @cache
 def familia() -> dict[str, dict[str, Bomba]]:
-    """Por tamanho e por rotor. São as curvas que `ler_catalogo` daria, sem o custo de adivinhar 60 vezes o formato."""
+    """Por tamanho e por rotor. O ajuste é fixo, pois mudá-lo mudaria os locais já sorteados."""
     bombas: dict[str, dict[str, Bomba]] = {}
     for tamanho, rpm, *_ in _linhas("familia/tamanhos"):
         tabela = np.array([list(map(_numero, linha)) for linha in _linhas(f"familia/{tamanho}", cabecalho=4)])
