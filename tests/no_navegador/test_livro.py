@@ -1,6 +1,5 @@
 """O livro, aberto do disco e sem rede, num telefone e num laptop."""
 
-import re
 import shutil
 from importlib.util import find_spec
 
@@ -64,7 +63,7 @@ def test_ler_uma_licao_no_telefone(pagina, livro):
     expect(pagina.get_by_role("link", name="Abrir o curso no Binder")).to_be_visible()
     pagina.locator("article").get_by_role("link", name="08 · Ponto de trabalho").click()
     expect(pagina.get_by_role("link", name="Abrir no Colab")).to_be_visible()
-    expect(pagina.get_by_alt_text(re.compile(r"Passam \S+ m³/h"))).to_be_visible()  # a frase de um painel
+    expect(pagina.get_by_alt_text("Passam 9,67 m³/h")).to_be_visible()  # a frase de um painel
     for rotulo, conteudo in (("Mostrar o código", "pre"), ("Ver a resposta", "p")):
         dobra = pagina.locator("details", has_text=rotulo).first
         expect(dobra.locator(conteudo).last).to_be_hidden()
