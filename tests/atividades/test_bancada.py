@@ -25,6 +25,7 @@ def test_sem_ruido_a_reducao_devolve_a_bomba(numero, formato, tmp_path):
     assert list(t.H) == approx(sorted(t.H, reverse=True))  # nenhuma tabela tem corcova
 
 
+@pytest.mark.demorado
 def test_com_ruido_devolve_dentro_da_incerteza_declarada(tmp_path):
     desvios = {"Q": [], "H": [], "W_m": []}
     for semente in range(70):

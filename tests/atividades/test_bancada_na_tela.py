@@ -109,6 +109,7 @@ def test_a_pesagem_e_os_seus_tropecos():
     assert [linha[-3:] for linha in tabela(painel)] == [["33,2", "87,5", "20,0"]]  # 6 kg de tara; 2,715 kg/s
 
 
+@pytest.mark.demorado
 def test_no_modo_assistido_os_erros_tem_o_tamanho_da_incerteza_declarada():
     desvios = {"Q": [], "H": []}
     for semente in range(14):

@@ -166,6 +166,7 @@ def test_o_pdf_e_a_tela_trazem_as_previsoes_de_todas_as_rotacoes(lab):
     assert "multiplicados por 0,8." in pdf
 
 
+@pytest.mark.demorado
 def test_gerar_de_novo_so_substitui_o_proprio_pdf_e_o_preso_fica_inteiro(lab, tmp_path, monkeypatch):
     entrega, pdf = lab.parte("entrega"), tmp_path / "enviadas/g_relatorio.pdf"
     for nomes in ("Ana", "Bia"):

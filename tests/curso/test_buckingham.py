@@ -12,6 +12,7 @@ LICAO = executar(["import sympy as sp\nimport bombas as bb", *codigo(3, "bucking
 BASICAS = sp.symbols("M L T theta", positive=True)
 
 
+@pytest.mark.demorado
 @given(st.lists(st.tuples(*[st.integers(-3, 3)] * 4), min_size=2, max_size=7))
 def test_todo_grupo_e_adimensional(expoentes):
     simbolos = sp.symbols(f"x:{len(expoentes)}", positive=True)

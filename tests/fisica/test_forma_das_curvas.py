@@ -90,6 +90,7 @@ def test_os_k_de_um_vetor_se_somam_como_os_de_uma_lista():
     assert bb.Trecho(30, 0.05, k=np.array([0.5, 0.9])) == bb.Trecho(30, 0.05, k=1.4)
 
 
+@pytest.mark.demorado
 def test_a_incerteza_do_melhor_rendimento_cobre_o_valor_verdadeiro():
     acaso, Q = np.random.default_rng(2), np.linspace(0, 5, 7)
 
