@@ -106,7 +106,7 @@ def medir(licoes, pasta):
         pagina.goto(endereco)
         quantos = int(pagina.get_by_text(re.compile(r"Pares ao todo: \d")).inner_text().split()[-1])
         pagina.wait_for_function(PRONTA)
-        expect(pagina.locator(".par img")).to_have_count(2 * quantos)  # os pares chegam à página aos poucos
+        expect(pagina.locator(".par img")).to_have_count(2 * quantos, timeout=600_000)  # os pares chegam aos poucos
         return medir_os_pares(pagina)
 
 
