@@ -4,14 +4,13 @@ Números no SI, rendimentos em fração e rotação sempre num parâmetro chamad
 Cada nome só é importado no primeiro uso, para que `import bombas` seja imediato. A lista está em `__init__.pyi`.
 """
 
-from ._publicados import buscar as _buscar, moradas as _moradas
-
-__all__ = sorted(_moradas(__name__))
-
 
 def __getattr__(nome: str) -> object:
-    return globals().setdefault(nome, _buscar(__name__, nome))
+    from ._publicados import buscar, moradas
+
+    valor = sorted(moradas(__name__)) if nome == "__all__" else buscar(__name__, nome)
+    return globals().setdefault(nome, valor)
 
 
-def __dir__() -> list[str]:
-    return __all__
+def __dir__() -> object:
+    return __getattr__("__all__")
