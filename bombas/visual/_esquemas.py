@@ -26,10 +26,10 @@ def esquema(nome: str) -> Figura:
     Esquema: corte de uma bomba centrífuga, com olho, rotor, pás e voluta.
     """
     svg = esquema_em_svg(nome)
-    imagem = Image.open(io.BytesIO(em_png(svg, 2 * 96)))  # o dobro dos pixels, para quem a salvar maior
+    imagem = Image.open(io.BytesIO(em_png(svg, 2 * 96))).reduce(2)  # reduzi-la no matplotlib gastaria muita memória
     titulo = html.unescape(re.findall("<title>(.*?)</title>", svg)[0])
-    figura = nova_figura(imagem.width / 200, imagem.height / 200, titulo, margens_fixas=True)
+    figura = nova_figura(imagem.width / 100, imagem.height / 100, titulo, margens_fixas=True)
     ax = figura.add_axes((0, 0, 1, 1))
-    ax.imshow(imagem, extent=(0, imagem.width / 80, 0, imagem.height / 80), aspect="auto")
+    ax.imshow(imagem, extent=(0, imagem.width / 40, 0, imagem.height / 40), aspect="auto")
     ax.set_axis_off()
     return figura
