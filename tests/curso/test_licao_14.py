@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from apoio import RAIZ, codigo, exemplos, frases_dos_paineis, prosa, resposta_da_prova, saidas
 from fluids import friction
+from no_papel import faltam, mostrado, numero
 from pytest import approx
 from scipy.optimize import brentq
 
@@ -16,10 +17,6 @@ LICAO, g, GAMA = 14, 9.81, 9790
 
 def linhas(arquivo):
     return list(csv.reader((RAIZ / "data" / arquivo).read_text("utf-8-sig").splitlines(), delimiter=";"))
-
-
-def numero(texto):
-    return float(texto.replace(",", "."))
 
 
 def rotor(mm, tamanho="50-160"):
@@ -84,28 +81,11 @@ EXEMPLOS = {
 }
 
 
-def faltam(esperados, texto):
-    """Os valores que não aparecem, em ordem, bem arredondados ou a 0,6 %, que é o que o papel acumula."""
-    numeros = iter(re.findall(r"\d+(?:,\d+)?", texto))
-
-    def confere(escrito, valor):
-        meia_casa = 0.5001 * 10 ** -len(escrito.partition(",")[2])
-        return abs(numero(escrito) - valor) <= max(min(meia_casa, 0.03 * valor), 0.006 * valor)
-
-    return [valor for valor in esperados if not any(confere(escrito, valor) for escrito in numeros)]
-
-
-def mostrado(exemplo, nos_passos):
-    celulas = [c for c in exemplos(LICAO)[exemplo] if ("passo" in c["metadata"].get("tags", [])) == nos_passos]
-    texto = " ".join("".join(s.get("text") or s["data"]["text/plain"]) for c in celulas for s in c.get("outputs", []))
-    return texto.replace("\u202f", "")
-
-
 @pytest.mark.parametrize("exemplo", EXEMPLOS)
 def test_o_exemplo_da_o_mesmo_no_papel_e_no_pacote(exemplo):
     nos_passos, no_pacote = EXEMPLOS[exemplo]()
-    assert faltam(nos_passos, mostrado(exemplo, True)) == []
-    assert faltam(no_pacote, mostrado(exemplo, False)) == []
+    assert faltam(nos_passos, mostrado(LICAO, exemplo, True)) == []
+    assert faltam(no_pacote, mostrado(LICAO, exemplo, False)) == []
 
 
 def test_nenhum_exemplo_fica_sem_conferencia():
