@@ -7,5 +7,5 @@ Uma atividade é o seu estado (dados simples, num `Guardado`), a sua página (do
 from . import _marcacao as h
 from ._guardado import Guardado, juntar
 from ._pagina import Evento, PaginaViva, Vista
-from ._recebido import ANTERIORES, guardar_recebido
+from ._recebido import ANTERIORES, guardar_recebido, impressao
 from ._resposta import ler_resposta

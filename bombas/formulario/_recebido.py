@@ -1,5 +1,7 @@
 """Um arquivo que veio pelo navegador."""
 
+import hashlib
+import json
 import re
 from pathlib import Path
 
@@ -8,6 +10,11 @@ from ..erros import ErroBombas
 from ..planilha import MAX_BYTES
 
 ANTERIORES = "anteriores"
+
+
+def impressao(conteudo: object) -> str:
+    """Um resumo, para saber depois se o conteúdo ainda é o mesmo."""
+    return hashlib.sha256(conteudo if isinstance(conteudo, bytes) else json.dumps(conteudo).encode()).hexdigest()[:16]
 
 
 def guardar_recebido(pasta: Path, nome: str, conteudo: bytes | None, anexo: str = "") -> tuple[Path, Path | None]:

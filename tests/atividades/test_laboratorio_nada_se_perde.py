@@ -123,6 +123,18 @@ def test_o_ponto_apagado_nao_passa_a_exclusao_ao_vizinho(aba):
     assert aba.cargas == esperadas(LEITURAS)
 
 
+@pytest.mark.parametrize(("apagada", "fica", "solto"), [(11, "repeti", "tremia"), (15, "tremia", "repeti")])
+def test_o_motivo_de_um_ponto_apagado_nao_toma_o_lugar_do_de_um_parecido(aba, apagada, fica, solto):
+    grade = sem_nome()
+    grade.append([*grade[10][:-1], grade[10][-1] + 0.1])  # a linha 15 repete a 11, quase igual
+    aba.form.enviar("g.csv", grade)
+    aba.form.mexer("ponto:15", False)
+    aba.form.mexer("motivo:15", "repeti")
+    del grade[apagada - 1]
+    assert f"você tinha escrito: “{solto}”" in aba.form.enviar("g.csv", grade)
+    assert aba.form.valor("motivo:14" if apagada == 11 else "motivo:11") == fica
+
+
 def test_a_coluna_que_sumiu_e_perguntada_de_novo(aba):
     assert "não achei a coluna que você escolheu" in aba.form.enviar("g.csv", com_celula(8, "E", "Outro (kPa)"))
     assert aba.lab.ensaio is None

@@ -4,21 +4,16 @@ Para isso guardam-se as âncoras: os `cabecalhos` das colunas citadas e as `leit
 O que não se acha de novo deixa de valer, e vira uma das `duvidas`, que o formulário mostra.
 """
 
-import hashlib
-import json
 import re
 from collections import Counter
 from typing import Any
 
+from ...formulario import impressao
 from ...planilha import Mapa, citar, grandeza
 
 Dados = dict[str, Any]
 COLUNA = re.compile(r"coluna ([^,+(]*[^,+( ])")
 _LINHA_NA_CHAVE = re.compile(r"(?<=^motivo:)\d+$|^\d+(?= )")  # de um motivo ou de uma resposta
-
-
-def impressao(conteudo: object) -> str:
-    return hashlib.sha256(conteudo if isinstance(conteudo, bytes) else json.dumps(conteudo).encode()).hexdigest()[:16]
 
 
 def _leituras(mapa: Mapa, linha: int) -> list[str]:
@@ -78,10 +73,19 @@ def _achar(linha: int, antigas: list[str], mapa: Mapa) -> tuple[int | None, bool
     return melhor, list(faltas.values()).count(0) == 1
 
 
+def _sem_disputa(achados: dict[int, tuple[int | None, bool]]) -> dict[int, int | None]:
+    """A linha nova de cada antiga. Se duas dão na mesma, ela é da idêntica ou da primeira, e a outra fica sem par."""
+    novas: dict[int, int | None] = {}
+    for antiga, (nova, _) in sorted(achados.items(), key=lambda item: not item[1][1]):
+        novas[antiga] = None if nova in novas.values() else nova
+    return novas
+
+
 def _seguir_os_pontos(dados: Dados, mapa: Mapa) -> Dados:
     """Uma exclusão só segue um ponto idêntico; o motivo e as respostas seguem também o que teve um número corrigido."""
     achados = {int(n): _achar(int(n), antigas, mapa) for n, antigas in dados["leituras"].items()}
     certas = {n: nova for n, (nova, igual) in achados.items() if igual}
+    parecidas = _sem_disputa(achados)
     novos: Dados = {"duvidas": list(dados["duvidas"]), "textos": {}, "sua_vez": {}}
     for lista, verbo in (("excluir", "desmarcado"), ("incluir", "marcado")):
         novos[lista] = sorted({certas[n] for n in dados[lista] if n in certas})
@@ -94,12 +98,12 @@ def _seguir_os_pontos(dados: Dados, mapa: Mapa) -> Dados:
     for parte in ("textos", "sua_vez"):
         for chave, texto in dados[parte].items():
             citada = _LINHA_NA_CHAVE.search(chave)
-            nova = achados[int(citada[0])][0] if citada and int(citada[0]) in achados else citada and citada[0]
+            nova = citada and parecidas.get(int(citada[0]), citada[0])
             if nova or not citada:
                 novos[parte][_LINHA_NA_CHAVE.sub(str(nova), chave)] = texto
             elif parte == "textos" and texto.strip():
                 novos["duvidas"].append(f"Sobre um ponto que saiu da planilha, você tinha escrito: “{texto}”")
     escolhida = dados["sua_vez"].get("linha", "")
     if escolhida.isdigit() and int(escolhida) in achados:
-        novos["sua_vez"]["linha"] = str(achados[int(escolhida)][0] or "")
+        novos["sua_vez"]["linha"] = str(parecidas[int(escolhida)] or "")
     return dados | novos

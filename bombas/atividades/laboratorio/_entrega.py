@@ -6,9 +6,8 @@ import zipfile
 from ..._gravar import gravar, nome_livre
 from ...ensaio import Ensaio
 from ...erros import ErroBombas
-from ...formulario import h
+from ...formulario import h, impressao
 from ...relatorio import PEDIDOS, anexos, pdf
-from ._ancoras import impressao
 from ._sua_vez import para_o_relatorio
 from ._trabalho import Trabalho
 
