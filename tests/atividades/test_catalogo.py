@@ -53,3 +53,30 @@ def test_pergunta_as_unidades_lembra_depois_do_reinicio_e_nao_as_leva_a_outro_ar
 def test_explica_o_que_nao_serve(tela, campo, valor, trecho):
     assert "a bomba dá" in tela.enviar("rotores.csv", (RAIZ / "data/familia/50-160.csv").read_bytes())
     assert trecho in (tela.mexer(campo, valor) if isinstance(valor, str) else tela.enviar(campo, valor))
+
+
+COM_ERRO = "Vazão (m³/h);Carga (m)\n0;40\n{}10;39\n20;20\n30;31\n40;24\n"  # H = 40 − Q²/100, menos em Q = 20
+
+
+@pytest.mark.parametrize("no_disco", [False, True])
+def test_uma_exclusao_nao_passa_a_outro_ponto_quando_o_arquivo_muda(tela, tmp_path, no_disco):
+    tela.enviar("b.csv", COM_ERRO.format("").encode())
+    tela.mexer("Q", "20")
+    assert "dá 36,0 m" in tela.mexer("excluir", "4")
+    novo = COM_ERRO.format("5;39,75\n").encode()  # o ponto errado desce para a linha 5
+    if no_disco:
+        (tmp_path / "catalogos/b.csv").write_bytes(novo)
+    else:
+        tela.enviar("b.csv", novo)
+    tela.mexer("carga", "30")
+    for aberta in (tela, Tela(bb.catalogo(tmp_path))):
+        assert "O arquivo mudou" in aberta.focar() and "a bomba dá" not in aberta.texto
+        assert aberta.valor("excluir") == "4"
+    tela.mexer("excluir", "5")
+    assert "dá 36,0 m" in tela.mexer("conferi")
+
+
+def test_sem_escolha_de_linha_ou_de_coluna_o_arquivo_corrigido_vale_logo(tela):
+    tela.enviar("b.csv", COM_ERRO.format("").encode())
+    tela.mexer("Q", "20")
+    assert "dá 36,0 m" in tela.enviar("b.csv", COM_ERRO.format("").replace("20;20", "20;36").encode())

@@ -13,8 +13,8 @@ from ..._recado import dizer
 from ...ensaio import ler_catalogo, modelos_do_catalogo
 from ...erros import AvisoBombas, ErroBombas
 from ...fisica import Bomba, descrever
-from ...formulario import Evento, Guardado, PaginaViva, Vista, guardar_recebido, h, ler_resposta
-from ...planilha import grandeza, unidades_de
+from ...formulario import Evento, Guardado, PaginaViva, Vista, guardar_recebido, h, impressao, ler_resposta
+from ...planilha import abrir, grandeza, unidades_de
 from ...unidades import em, formatar
 from ...visual import Figura, figura
 
@@ -26,6 +26,8 @@ _MENUS = {
 _CONSTANTES = ("rotacao", "d_rotor", "estagios", "massa_especifica")
 _EIXOS = {"H": ("Carga", "m"), "eta": ("Rendimento", "%"), "npsh": ("NPSH", "m"), "potencia": ("Potência", "kW")}
 _FORMA = {"arquivo": str, "servico": {str: str}, "escolhas": {str: {str: str}}}
+_DO_LUGAR = ("excluir", "tabela", "coluna ", "unidade ")  # as escolhas que só valem com o arquivo como estava
+_MUDOU = "O arquivo mudou depois que você escolheu linhas, colunas ou unidades. Confira-as acima, para ver o resultado."
 _EXEMPLO, _SERVICO = "familia/50-160.csv", {"Q": "40", "carga": "33"}
 
 
@@ -54,6 +56,13 @@ def _curvas(b: Bomba, Q: float, H: float) -> Figura:
     return fig
 
 
+def _impressao(arquivo: Path) -> str:
+    try:
+        return impressao([aba.linhas for aba in abrir(arquivo)])
+    except ErroBombas:
+        return ""
+
+
 class FormularioDoCatalogo(PaginaViva):
     """As colunas, as unidades e o modelo são de cada arquivo; o serviço vale para todos."""
 
@@ -78,13 +87,24 @@ class FormularioDoCatalogo(PaginaViva):
                 self._recusa = str(erro)
         elif evento.nome == "exemplo":
             self._guardado.mudar(("arquivo",), "")
+        elif evento.nome in _SERVICO:
+            self._guardado.mudar(("servico", evento.nome), evento.valor.strip())
         else:
-            onde = ("servico",) if evento.nome in _SERVICO else ("escolhas", evento.dono)
-            self._guardado.mudar((*onde, evento.nome), evento.valor.strip())
+            if evento.nome == "conferi" or not self._mudou(evento.dono):
+                self._guardado.mudar(("escolhas", evento.dono, "impressao"), _impressao(self._arquivo(evento.dono)))
+            self._guardado.mudar(("escolhas", evento.dono, evento.nome), evento.valor.strip() or None)
+
+    def _arquivo(self, nome: str) -> Path:
+        return self._pasta / nome if nome else dados(_EXEMPLO)
+
+    def _mudou(self, nome: str) -> bool:
+        escolhas = self._guardado.valor("escolhas", nome) or {}
+        de_lugar = any(valor for campo, valor in escolhas.items() if campo.startswith(_DO_LUGAR))
+        return de_lugar and escolhas.get("impressao") != _impressao(self._arquivo(nome))
 
     def _desenhar(self) -> Vista:
         nome = self._guardado.dados["arquivo"]
-        arquivo = self._pasta / nome if nome else dados(_EXEMPLO)
+        arquivo = self._arquivo(nome)
         campos = _SERVICO | self._guardado.dados["servico"] | (self._guardado.valor("escolhas", nome) or {})
         modelos: list[str] = []
         with warnings.catch_warnings(record=True) as avisos:
@@ -93,7 +113,10 @@ class FormularioDoCatalogo(PaginaViva):
                 modelos = modelos_do_catalogo(arquivo, aba=campos.get("aba") or None)
                 if campos.get("modelo") not in modelos:
                     campos["modelo"] = next(iter(modelos), "")
-                resultado, falhou = _resultado(arquivo, nome or arquivo.name, campos), False
+                if falhou := self._mudou(nome):
+                    resultado = h.trecho(h.nota(_MUDOU, "aviso"), h.botao("conferi", "Já conferi", True))
+                else:
+                    resultado = _resultado(arquivo, nome or arquivo.name, campos)
             except ErroBombas as erro:
                 resultado, falhou = h.nota(dizer(erro, "formulario"), "erro"), True
         frases = dict.fromkeys(dizer(aviso.message, "formulario") for aviso in avisos)
