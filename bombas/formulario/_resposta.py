@@ -2,7 +2,7 @@
 
 import re
 
-from .._numeros import Numero, ler_numero
+from .._numeros import Numero, com_unidade, ler_numero
 from ..erros import ErroDeUnidade
 from ..unidades import ler_unidade, separar
 
@@ -31,7 +31,7 @@ def ler_resposta(texto: str, unidade: str, exigir_unidade: bool = False, por: st
         texto = re.sub(rf"\s*(/|\bpor |\bao )\s*({por})$", "", texto, flags=re.IGNORECASE)
     valor, lida = separar(texto)
     esperada, mca = ler_unidade(unidade), ler_unidade("mca")
-    remedio = f"Responda como em “12,3 {unidade}”." if unidade else "Responda só com o número."
+    remedio = f"Responda como em “{com_unidade('12,3', unidade)}”." if unidade else "Responda só com o número."
     if re.search(r"([^\W\d]|^/) ?(\d\d|1)", lida.texto):  # a gramática das unidades veria um fator 1³ em "m13"
         raise ErroDeUnidade(f"Há algarismos depois da unidade. {remedio}")
     fator = lida.fator

@@ -10,7 +10,7 @@ from ._esquemas import esquema, esquema_em_svg
 from ._estilo import AZUL, CINZA, CORES, VERDE, VERMELHO, Figura, figura, nova_figura, png_compacto
 from ._formula import calcular, membros, nomes, simbolo
 from ._passos import passos
-from ._textos import REAL, Saida, celulas, com_simbolos, conta, em_html, latex, lista, sem_mathjax, tabela
+from ._textos import Saida, celulas, com_simbolos, conta, em_html, latex, lista, sem_mathjax, tabela
 
 # Só estes são públicos; os demais servem aos outros subpacotes.
 __all__ = "Controle Envio Escolha Painel Relatorio conta documento esquema figura laboratorio passos tabela".split()

@@ -17,8 +17,8 @@ def equacao_em_svg(equacao: str) -> str:
     glifos, formas, tracos = text_to_path.get_glyphs_mathtext(fonte, f"${equacao}$")
     contornos = [(formas[nome][0] * escala + (x, y), formas[nome][1]) for nome, x, y, escala in glifos] + tracos
     caixa = f'viewBox="-5 {descida - altura - 5:.0f} {largura + 10:.0f} {altura + 10:.0f}"'
-    estilo = f"width:{(largura + 10) / 88:.2f}em;vertical-align:{-(descida + 5) / 88:.2f}em"
-    atributos = f'class="equacao" role="img" aria-label="{html.escape(equacao)}" style="{estilo}"'
+    estilo = f"width:{(largura + 10) / 88:.2f}em;vertical-align:{-(descida + 5) / 88:.2f}em;margin-top:.3em"
+    atributos = f'class="equacao" fill="currentColor" role="img" aria-label="{html.escape(equacao)}" style="{estilo}"'
     caminho = "".join(_caminho(*contorno) for contorno in contornos)
     return f'<svg xmlns="http://www.w3.org/2000/svg" {atributos} {caixa}><path d="{caminho}"/></svg>'
 

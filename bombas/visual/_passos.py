@@ -16,8 +16,9 @@ from .._numeros import com_unidade, escrever
 from ..erros import ErroBombas
 from ..unidades import em, procurar_unidade
 from ._formula import calcular, membros, nomes, simbolo
-from ._textos import REAL, Saida, latex
+from ._textos import Saida, latex
 
+_REAL = r"R<span>\$</span>"  # em Markdown; sem o span, o MathJax faria uma fórmula do que há entre dois cifrões
 _EM_GRAUS = {"tan(radians(": "tg((", "sin(radians(": "sen((", "cos(radians(": "cos((", "degrees(arctan(": "arctg(("}
 _NOTA = re.compile(r"^(?P<unidade>.*?)(?: ou (?P<outra>\S+?))?(?:(?:^|, )(?P<casas>\d) casas?)?$")
 
@@ -86,7 +87,7 @@ def _escrever(linha: ast.stmt, nota: str, valores: Mapping[str, Any], finais: Ma
     if not algarismos:
         resultado = _resultado(valor, nota, False)
         equacao = f"{simbolo(nome, True)} = {_resultado(valor, nota, True)}"
-        return f"`{codigo}` = {resultado}", f"`{codigo}`, que dá {resultado}".replace("R$", REAL), equacao
+        return f"`{codigo}` = {resultado}", f"`{codigo}`, que dá {resultado}".replace("R$", _REAL), equacao
     if re.fullmatch(r"-?[\d.]+(e[-+]\d+)?", formula):  # um dado: não há conta a mostrar
         formula = nome
     texto, tex = (membros(nome, formula, numeros, _resultado(valor, nota, t), t, algarismos) for t in (False, True))

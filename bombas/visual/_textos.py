@@ -9,7 +9,6 @@ from typing import Any
 
 from .._numeros import escrever
 
-REAL = r"R<span>\$</span>"  # em Markdown; sem o span, o MathJax faria uma fórmula do que há entre dois cifrões
 _SOBRESCRITOS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 

@@ -159,9 +159,10 @@ def test_respostas_de_todo_jeito():
         "1e308 km": "Não reconheci",
         z: "Falta a unidade",
         "3 kg": "outra grandeza",
-        "<b>sei lá</b>": "&#60;b&#62;sei lá",
+        "sei lá": "não começa por um número",
     }.items():
         assert trecho in repr(e.responder(resposta)), resposta
+    assert "“&lt;b&gt;sei **lá**&lt;/b&gt;”" in e.responder("<b>sei **lá**</b>").rico
     assert repr(e.responder("")) == repr(e.responder()) == repr(e)
     assert 'entre aspas, com a unidade: responder("12,6 m")' in repr(e.responder(12, 6))
     assert "outra grandeza" in repr(bb.exercicios(1)[4].responder("0,2 mca"))  # um diâmetro não é uma carga
@@ -198,7 +199,7 @@ def test_cada_conta_da_solucao_confere_na_calculadora(licao):
         for passo in (passo for q in e._questoes for passo in q.solucao if passo.texto.count(" = ") == 3):
             *_, conta, resultado = passo.texto.partition("\u00a0")[0].split(" = ")
             assert valor(conta) == approx(valor(resultado), rel=0.003), passo
-            assert valor(re.findall(r"\$\{\}= (.+?)\$", passo.tex)[-2]) == approx(valor(conta)), passo
+            assert valor(passo.membros[-2].removeprefix("{}= ")) == approx(valor(conta)), passo
             conferidas += 1
     assert conferidas >= 12
 

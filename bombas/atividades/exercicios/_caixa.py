@@ -10,7 +10,7 @@ from ...formulario import Evento, Guardado, PaginaViva, Vista, h
 from ._arquivo import montar
 from ._questoes import Codigo, Conceitual, Numerica, Questao, Veredito
 from ._sorteio import chave_da_matricula, medida
-from ._texto import grafico_em_html, html, tabela_em_html
+from ._texto import grafico_em_html, html, paragrafos, solucao_em_html, tabela_em_html, veredito_em_html
 
 # Guarda-se a última resposta conferida, e não o acerto. O que está no campo, ainda por conferir, é um rascunho.
 _FORMA = {"matricula": str, "respostas": {str: {str: str}}, "rascunhos": {str: {str: str}}}
@@ -114,8 +114,8 @@ class CaixaDeExercicios(PaginaViva):
             h.bloco(enunciado),
             h.fila(partes),
             h.bloco(_campos(q, digitado), h.bloco(self._dizer(veredito), data_veredito=True), data_grupo=True),
-            h.bloco(_dicas(q, self._dicas), classe="dicas"),
-            h.bloco(self._com_solucao and _solucao(q, e._gabarito_marcado(q)), classe="solucao"),
+            h.bloco(paragrafos(q.primeiras_dicas(self._dicas, "o botão Solução mostra o resto")), classe="dicas"),
+            h.bloco(self._com_solucao and solucao_em_html(q), classe="solucao"),
             classe="bombas-exercicios",
         )
         return Vista(caixa, _textos(q, digitado), self._dono)
@@ -129,11 +129,11 @@ class CaixaDeExercicios(PaginaViva):
     def _dizer(self, veredito: Veredito | None) -> h.Html | None:
         if veredito is None:
             return None
-        frase = [veredito.frase if veredito.certo is None else html(veredito.frase)]  # a ilegível cita o digitado
+        seguinte = ""
         if veredito.certo and self._parte + 1 < len(self._itens[self._n]._questoes):
-            frase.append(f" Siga para a parte ({ascii_lowercase[self._parte + 1]}).")
+            seguinte = f" Siga para a parte ({ascii_lowercase[self._parte + 1]})."
         classe = {True: "nota certo", False: "nota erro", None: "nota aviso"}[veredito.certo]
-        return h.marca("p", h.marca("b", veredito.abertura), " ", frase, classe=classe, role="status")
+        return h.marca("p", veredito_em_html(veredito), seguinte, classe=classe, role="status")
 
 
 def _botao(rotulo: str, destino: str, acertos: list[bool | None], atual: bool, titulo: str | None = None) -> h.Html:
@@ -171,16 +171,3 @@ def _campos(q: Questao, digitado: str) -> h.Html:
     conferir = h.botao("conferir", "Conferir", True, data_enter=True)
     acoes = h.fila(ao_lado, conferir, h.botao("dica", "Dica"), h.botao("solucao", "Solução"), h.marca("small", nota))
     return h.trecho(h.bloco(acima), acoes)
-
-
-def _dicas(q: Questao, quantas: int) -> list[h.Html]:
-    dicas = [f"**Dica {n}.** {dica}" for n, dica in enumerate(q.dicas, 1)]
-    dicas.append("Não há mais dicas; o botão Solução mostra o resto.")
-    return [h.marca("p", html(dica)) for dica in dicas[:quantas]]
-
-
-def _solucao(q: Questao, gabarito: str) -> h.Html:
-    if isinstance(q, Conceitual):
-        return h.trecho(h.marca("p", html(passo.frase)) for passo in q.solucao)
-    passos = [h.marca("li", html(p.frase), [(" ", h.equacao(m)) for m in p.membros], p.unidade) for p in q.solucao]
-    return h.trecho(h.marca("ol", passos), h.marca("p", h.marca("b", "Resposta: ", html(gabarito))))

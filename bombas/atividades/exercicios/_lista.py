@@ -9,7 +9,6 @@ from ._arquivo import montar
 from ._caixa import CaixaDeExercicios
 from ._exercicio import Exercicio
 from ._sorteio import chave_da_matricula
-from ._texto import html
 
 _CONVITE = (
     "Execute esta célula (Shift + Enter) para responder, pedir dicas e ver as soluções. "
@@ -43,7 +42,7 @@ class Lista:
 
     def _retrato(self) -> dict[str, str]:
         """Todos os enunciados, para ler sem kernel. Não depende do que o estudante guardou."""
-        corpo = "".join(f"<p>{html(e._abertura())}</p>{''.join(e._anexos_em_html())}" for e in self)
+        corpo = "".join(e._em_html() for e in self)
         texto = "\n\n".join([_CONVITE, *map(repr, self)])
         return em_html(texto, f"<p><i>{_CONVITE}</i></p>{corpo}")._repr_mimebundle_()
 

@@ -25,10 +25,6 @@ class Escrito(NamedTuple):
     membros: Sequence[str] = ()  # a linha pode quebrar entre eles
     unidade: str = ""
 
-    @property
-    def tex(self) -> str:
-        return " ".join(f"${membro}$" for membro in self.membros) + self.unidade
-
 
 def ler_passos(linhas: Iterable[str]) -> list[Passo]:
     passos = []

@@ -42,6 +42,10 @@ class Questao:
     def gabarito(self) -> str:
         raise NotImplementedError
 
+    def primeiras_dicas(self, quantas: int, depois: str) -> list[str]:
+        dicas = [f"**Dica {n}.** {dica}" for n, dica in enumerate(self.dicas, 1)]
+        return [*dicas, f"Não há mais dicas; {depois}."][:quantas]
+
     def julgar(self, resposta: str) -> Veredito:
         try:
             return self._julgar(resposta)

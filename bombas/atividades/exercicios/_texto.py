@@ -1,10 +1,11 @@
-"""A marcação dos enunciados (**negrito**, `código` e índice depois de _), em trechos e em HTML."""
+"""A marcação dos exercícios (**negrito**, `código` e índice depois de _), em trechos e em HTML."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...formulario import h
 from ._grafico import Grafico
+from ._questoes import Codigo, Conceitual, Questao, Veredito
 
 _MARCAS = re.compile(r"`(?P<code>.+?)`|\*\*(?P<b>.+?)\*\*|(?<=\w)_(?P<sub>[^\W_]+)")
 
@@ -22,6 +23,23 @@ def trechos(texto: str) -> list[tuple[str, str]]:
 
 def html(texto: str) -> h.Html:
     return h.trecho(h.marca(estilo, trecho) if estilo else trecho for estilo, trecho in trechos(texto))
+
+
+def paragrafos(textos: Iterable[str]) -> h.Html:
+    return h.trecho(h.marca("p", html(texto)) for texto in textos if texto)
+
+
+def veredito_em_html(veredito: Veredito) -> h.Html:
+    frase = veredito.frase if veredito.certo is None else html(veredito.frase)  # a ilegível cita o digitado
+    return h.trecho(h.marca("b", veredito.abertura), " ", frase)
+
+
+def solucao_em_html(q: Questao) -> h.Html:
+    if isinstance(q, Conceitual):
+        return paragrafos(passo.frase for passo in q.solucao)
+    passos = [h.marca("li", html(p.frase), [(" ", h.equacao(m)) for m in p.membros], p.unidade) for p in q.solucao]
+    gabarito = h.marca("code", q.gabarito()) if isinstance(q, Codigo) else q.gabarito()
+    return h.trecho(h.marca("ol", passos), h.marca("p", h.marca("b", "Resposta: ", gabarito)))
 
 
 def tabela_em_html(linhas: Sequence[Sequence[str]]) -> h.Html:

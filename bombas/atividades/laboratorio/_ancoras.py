@@ -98,7 +98,7 @@ def _seguir_os_pontos(dados: Dados, mapa: Mapa) -> Dados:
     for parte in ("textos", "sua_vez"):
         for chave, texto in dados[parte].items():
             citada = _LINHA_NA_CHAVE.search(chave)
-            nova = citada and parecidas.get(int(citada[0]), citada[0])
+            nova = parecidas.get(int(citada[0]), int(citada[0])) if citada else None
             if nova or not citada:
                 novos[parte][_LINHA_NA_CHAVE.sub(str(nova), chave)] = texto
             elif parte == "textos" and texto.strip():
