@@ -217,7 +217,7 @@ def main(argumentos: list[str]) -> int:
     if tarefa == "testar":
         return testar(argumentos[1:])
     modulo = {
-        "abrir": ["bombas._jupyter", str(RAIZ), *argumentos],
+        "abrir": ["bombas", "abrir", str(RAIZ), *argumentos],
         "livro": ["ferramentas.livro", *argumentos[1:]],
     }[tarefa]
     os.chdir(RAIZ)

@@ -14,8 +14,6 @@ import pytest
 from apoio import LICOES
 from playwright.sync_api import expect, sync_playwright
 
-from bombas.cli import main
-
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 SEM_REDE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 SESSAO = "window.jupyterapp?.shell.currentWidget?.sessionContext"
@@ -90,9 +88,9 @@ def pagina(chromium):
 @pytest.fixture(scope="module")
 def laboratorio(chromium, tmp_path_factory):
     pasta = tmp_path_factory.mktemp("curso") / "área de trabalho"
-    main(["copiar", str(pasta)])
+    pasta.mkdir()
     opcoes = [f"--ServerApp.root_dir={pasta}", "--LabApp.expose_app_in_browser=True", "--allow-root"]
-    with servidor([sys.executable, "-m", "bombas._jupyter", pasta, *opcoes], pasta) as endereco:
+    with servidor([sys.executable, "-m", "bombas", "abrir", pasta, *opcoes], pasta) as endereco:
         yield endereco, pasta
 
 

@@ -111,7 +111,7 @@ def formulario():
 
     subprocess.run([BOMBAS, "copiar", "curso"], check=True, capture_output=True)
     pasta, numeros = Path("curso").resolve(), itertools.count()
-    comando = [sys.executable, "-m", "bombas._jupyter", pasta, "--LabApp.expose_app_in_browser=True", "--allow-root"]
+    comando = [BOMBAS, "abrir", pasta, "--LabApp.expose_app_in_browser=True", "--allow-root"]
     with servidor(comando, pasta) as endereco, sync_playwright() as playwright:
         pagina = playwright.chromium.launch(executable_path=CHROMIUM, args=SEM_REDE).new_page()
         abrir_e_executar(pagina, endereco, 7)
