@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from math import log
 from statistics import median
-from typing import Any
 
 import numpy as np
 
@@ -31,19 +30,15 @@ def apontar_suspeitas(leituras: Leituras, resultados: list[dict[str, float]], gr
     distantes = {linha: frase for grupo in grupos for linha, frase in _fora_da_curva(grupo.pontos)}
     avisos += [mapa.aviso(linha, "fora_da_curva", frase) for linha, frase in distantes.items()]
     avisos += _fatores_de_unidade(leituras, {k for k, linha in enumerate(mapa.linhas) if linha in distantes})
-    gerais = [*_do_conjunto(mapa, resultados), *_da_entrada(mapa, resultados)]
-    return avisos + [Aviso(None, codigo, Recado(*frase)) for codigo, *frase in gerais]
+    return [*avisos, *_do_conjunto(mapa, resultados), *_da_entrada(mapa, resultados)]
 
 
 def _impossiveis(x: Leitura, r: dict[str, float]) -> Iterator[tuple[str, str, str]]:
     """O código, o que há de impossível numa linha e o que conferir."""
     if r.get("fator_potencia", 0) > 1:
         conferir = "Confira a escala do wattímetro (W ou kW), a tensão, a corrente e o número de fases."
-        yield (
-            "fator_potencia_impossivel",
-            f"cos φ = {escrever(r['fator_potencia'], 3)}, e não pode passar de 1.",
-            conferir,
-        )
+        causa = f"cos φ = {escrever(r['fator_potencia'], 3)}, e não pode passar de 1."
+        yield "fator_potencia_impossivel", causa, conferir
     if r.get("eta", 0) > 1:
         causa = f"η = {formatar(r['eta'], '%', 0)}: o fluido receberia mais do que o eixo entrega."
         yield "rendimento_impossivel", causa, "Confira as unidades da potência, da pressão e da vazão."
@@ -90,15 +85,8 @@ def _fora_da_curva(pontos: list[Medida]) -> Iterator[tuple[int, str]]:
                 f"{formatar(y[k] - desvio, unidade)}. "
                 "Pode ser um algarismo trocado ou uma leitura feita antes de o ponteiro parar."
             )
-            yield (
-                linha,
-                Recado(
-                    frase,
-                    Conselho(" O ponto foi mantido; para tirá-lo, use "),
-                    Remedio("excluir", valor=str(linha)),
-                    ".",
-                ),
-            )
+            conselho = Conselho(" O ponto foi mantido; para tirá-lo, use ")
+            yield linha, Recado(frase, conselho, Remedio("excluir", valor=str(linha)), ".")
 
 
 def _fatores_de_unidade(leituras: Leituras, distantes: set[int]) -> Iterator[Aviso]:
@@ -133,31 +121,27 @@ def _isolados(nome: str, valores: list[float], de_fora: set[int], distantes: set
         yield i, segundo
 
 
-def _do_conjunto(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tuple[Any, ...]]:
-    """O código e a frase do que só se nota olhando todos os pontos."""
+def _do_conjunto(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[Aviso]:
+    """O que só se nota olhando todos os pontos."""
     eta, C_H, V = (max((r.get(nome, 0) for r in resultados), default=0) for nome in ("eta", "C_H", "V2"))
-    unidade = " Uma coluna inteira pode estar em outra unidade (W ou kW, L/s ou L/h, s ou min, kPa ou bar)."
+    unidade = "Uma coluna inteira pode estar em outra unidade (W ou kW, L/s ou L/h, s ou min, kPa ou bar)."
+    ja_avisado = any(a.codigo == "fator_de_unidade" for a in mapa.avisos)
     if 0 < eta < 0.02:
-        yield "fator_de_unidade", "O rendimento não chega a 2 % em ponto algum.", unidade
-    elif 0 < C_H < 0.6 and not any(
-        a.codigo == "fator_de_unidade" for a in mapa.avisos
-    ):  # nem uma bomba axial dá tão pouco
-        yield "fator_de_unidade", "A carga é baixa demais para este rotor nesta rotação.", unidade
+        yield Aviso(None, "fator_de_unidade", f"O rendimento não chega a 2 % em ponto algum. {unidade}")
+    elif 0 < C_H < 0.6 and not ja_avisado:  # nem uma bomba axial dá tão pouco
+        yield Aviso(None, "fator_de_unidade", f"A carga é baixa demais para este rotor nesta rotação. {unidade}")
     elif V > 20:
-        yield (
-            "fator_de_unidade",
-            f"A água sairia da bomba a {escrever(V, 0)} m/s. Confira o diâmetro de saída.",
-            unidade,
-        )
+        frase = f"A água sairia da bomba a {escrever(V, 0)} m/s. Confira o diâmetro de saída."
+        yield Aviso(None, "fator_de_unidade", f"{frase} {unidade}")
     if 0.92 < eta < 1.03:
         frase = (
             "O rendimento dá quase 100 %, o que nenhuma bomba de bancada tem. A coluna que li como potência de eixo "
             "pode ser a hidráulica."
         )
-        yield "rendimento_impossivel", frase
+        yield Aviso(None, "rendimento_impossivel", frase)
 
 
-def _da_entrada(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tuple[Any, ...]]:
+def _da_entrada(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[Aviso]:
     entrada = mapa.entradas.get("p_entrada")
     pares = sorted((r["Q"], r["p1"]) for r in resultados if "Q" in r and "p1" in r)
     p1 = [p for _, p in pares]
@@ -165,10 +149,10 @@ def _da_entrada(mapa: Mapa, resultados: list[dict[str, float]]) -> Iterator[tupl
         if p1[-1] > 1.1 * p1[0] and pares[-1][0] > pares[0][0] and np.corrcoef(np.transpose(pares))[0, 1] > 0.8:
             frase = "A pressão de entrada é positiva e cresce com a vazão, quando deveria cair."
             conselho = Conselho(" Se é a leitura de um vacuômetro, use ")
-            yield "sinal_do_vacuo", frase, conselho, aponte("vacuo", entrada.campo.chave), "."
+            yield Aviso(None, "sinal_do_vacuo", Recado(frase, conselho, aponte("vacuo", entrada.campo.chave), "."))
         elif p1[0] > 0.8 * _ATMOSFERA:
             frase = (
                 "A pressão de entrada está perto de uma atmosfera, e a li como efetiva. Se é absoluta, e a de "
-                "saída não, "
+                "saída não, escreva “abs” no cabeçalho dela."
             )
-            yield "pressao_absoluta", frase, "escreva “abs” no cabeçalho dela."
+            yield Aviso(None, "pressao_absoluta", frase)
