@@ -1,6 +1,8 @@
 """Onde estão os notebooks e os dados: dentro do pacote instalado ou ao lado dele, no clone."""
 
+import csv
 import tomllib
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -26,3 +28,9 @@ def dados(nome: str) -> Path:
         existentes = ", ".join(sorted(p.relative_to(pasta).as_posix() for p in pasta.glob("*/*")))
         raise ErroBombas(f"O curso não traz o arquivo “{nome}”. Escolha um destes: {existentes}.")
     return pasta / nome
+
+
+@cache
+def tabela_do_curso(nome: str, cabecalho: int = 1) -> list[list[str]]:
+    """As linhas de um CSV da pasta `data`, depois das de `cabecalho`."""
+    return list(csv.reader(dados(f"{nome}.csv").read_text("utf-8-sig").splitlines()[cabecalho:], delimiter=";"))

@@ -1,7 +1,5 @@
 """Bombas de catálogo, as do curso e as do usuário, e as sete bancadas das aulas."""
 
-import csv
-import warnings
 from collections.abc import Iterable, Mapping
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
@@ -12,9 +10,9 @@ from statistics import fmean
 import numpy as np
 
 from .. import planilha
-from .._pastas import dados
+from .._pastas import dados, tabela_do_curso
 from .._recado import Remedio
-from ..erros import AvisoBombas, ErroBombas, ErroDePlanilha
+from ..erros import ErroBombas, ErroDePlanilha, alertar
 from ..fisica import Bomba, Fluido, G, agua
 from ..planilha import Entrada, Escolhas, Fonte, Mapa, abrir, aplicar, citar, em_lista, palavras, propor_catalogo
 from ..unidades import formatar, si
@@ -87,7 +85,7 @@ def ler_catalogo(
     except ErroBombas as erro:
         raise ErroDePlanilha(f"{mapa.aba.arquivo}: {erro}") from None
     for aviso in [*(a.mensagem for a in mapa.avisos), *examinar_catalogo(bomba, mapa, potencias, x.get("estagios", 1))]:
-        warnings.warn(aviso, AvisoBombas, stacklevel=2)
+        alertar(aviso)
     return replace(bomba, leitura=(*mapa.frases(), *bomba.leitura))
 
 
@@ -153,11 +151,8 @@ def bancadas() -> dict[int, Bancada]:
     >>> b.bomba.nome, round(b.Q_medida, 5)
     ('RUDC RH-5', 0.00238)
     """
-    with dados("catalogos/bancadas.csv").open(encoding="utf-8-sig") as arquivo:
-        linhas = list(csv.reader(arquivo, delimiter=";"))[1:]
-    return {
-        int(n): Bancada(int(n), do_curso(nome), si(cat, "L/s"), si(medida, "L/s")) for n, nome, cat, medida in linhas
-    }
+    linhas = tabela_do_curso("catalogos/bancadas")
+    return {int(n): Bancada(int(n), do_curso(nome), si(Q, "L/s"), si(medida, "L/s")) for n, nome, Q, medida in linhas}
 
 
 def catalogo_de(modelo: str, bancada: int | None) -> Bomba | None:
