@@ -14,7 +14,7 @@ def pasta_de_trabalho(abas: Mapping[str, Sequence[Sequence[Any]]]) -> bytes:
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.utils import get_column_letter
 
-    pasta = Workbook(write_only=True)
+    pasta, alinhamentos = Workbook(write_only=True), [Alignment(wrap_text=q, vertical="top") for q in (False, True)]
     for nome, linhas in abas.items():
         aba = pasta.create_sheet(nome)
         for j in range(max(map(len, linhas), default=0)):
@@ -29,7 +29,7 @@ def pasta_de_trabalho(abas: Mapping[str, Sequence[Sequence[Any]]]) -> bytes:
                 if isinstance(valor, str):
                     valor = WriteOnlyCell(aba, ILLEGAL_CHARACTERS_RE.sub(" ", valor.encode(errors="replace").decode()))
                     valor.data_type = "s"
-                    valor.alignment = Alignment(wrap_text=len(linha) > 1, vertical="top")
+                    valor.alignment = alinhamentos[len(linha) > 1]
                     if cabecalho:
                         valor.font, valor.fill = Font(bold=True), PatternFill("solid", fgColor="DDEBF5")
                 elif isinstance(valor, float) and not isfinite(valor):

@@ -60,6 +60,8 @@ class Grupo:
 
     @cached_property
     def parabolas(self) -> Bomba:
+        if self.bomba and all(ajuste.metodo == "quadratico" for ajuste in self.bomba.ajustes.values()):
+            return self.bomba
         return self.ajustar("quadratico")
 
     @cached_property

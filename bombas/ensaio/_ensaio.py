@@ -1,6 +1,5 @@
 """O ensaio reduzido: pontos, avisos e curvas."""
 
-import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -11,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from .._gravar import gravar
 from .._recado import Aviso, Conselho, Recado, Remedio
-from ..erros import AvisoBombas, ErroBombas
+from ..erros import ErroBombas, alertar
 from ..fisica import Bomba, Fluido, agua, sem_conferir
 from ..planilha import GRANDEZAS, Escolhas, Fonte, Mapa, abrir, em_lista, escrever_mapa, ler_mapa, palavras, propor
 from ._catalogo import catalogo_de, outra_bomba
@@ -60,12 +59,16 @@ class Ensaio:
             avisos = [*mapa.avisos, *self._leituras.avisos, *self._conferir(resultados), *self._achar_catalogo()]
         avisos += [mapa.aviso(linha, "ponto_excluido", "ponto excluído a pedido.") for linha in mapa.excluidas]
         self.avisos: list[Aviso] = sorted(avisos, key=lambda a: a.linha or 0)
-        self.leitura: list[str] = mapa.frases()
+
+    @cached_property
+    def leitura(self) -> list[str]:
+        frases = self.mapa.frases()
         if len({p["rpm"] for p in self.pontos} - {None}) > 1 and self.grupos:
             rotacoes = ", ".join(dict.fromkeys(f"{grupo.rpm:.0f}" for grupo in self.grupos[:30] if grupo.rpm))
-            self.leitura.append(f"A rotação varia; nas curvas, os pontos vão por semelhança a {rotacoes} rpm.")
+            frases.append(f"A rotação varia; nas curvas, os pontos vão por semelhança a {rotacoes} rpm.")
         if self.modelo and not catalogo_de(self.modelo, None):
-            self.leitura.append("O curso não tem o catálogo desse modelo, e não há com que comparar.")
+            frases.append("O curso não tem o catálogo desse modelo, e não há com que comparar.")
+        return frases
 
     @cached_property
     def tabela(self) -> "pd.DataFrame":
@@ -94,11 +97,8 @@ class Ensaio:
             raise ErroBombas(f"{self.arquivo}: não há curva da série “{serie}”. As séries são: {'; '.join(series)}.")
         grupo = min(reversed(grupos), key=lambda g: -len(g.pontos) if rpm is None else abs((g.rpm or 0) - rpm))
         if len({g.serie for g in grupos}) > 1:
-            frase = (
-                f"{self.arquivo} traz várias séries ({'; '.join(series)}), e esta é “{grupo.serie}”. Escolha "
-                "com serie=."
-            )
-            warnings.warn(frase, AvisoBombas, stacklevel=2)
+            todas = "; ".join(series)
+            alertar(f"{self.arquivo} traz várias séries ({todas}), e esta é “{grupo.serie}”. Escolha com serie=.")
         bomba = grupo.ajustar(ajuste, avisar=True)
         return bomba if rpm is None else bomba.semelhante(rpm=rpm)
 

@@ -57,7 +57,7 @@ class Campo:
         """Como apontá-lo sem que a letra se confunda com um cabeçalho."""
         return f"coluna {self.chave}" if self.chave in ("H", "N", "P", "Q") else self.chave
 
-    @property
+    @cached_property
     def origem(self) -> str:
         if not self.constante:
             return f"{self.lugar if self.letra else 'anotação de cada bloco,'} {citar(self.rotulo)}".removesuffix(" “”")

@@ -45,7 +45,8 @@ def _campo(aba: Aba, rotulo: str, palpite: Palpite, valor: Celula) -> Campo:
 def _numa_celula(aba: Aba, celulas: list[Celula]) -> Iterator[Achada]:
     """`N = 3500 rpm; D = 130 mm`. A célula sai da aba, e por isso o que não se reconheceu nela também vira campo."""
     for celula, vizinha in zip(celulas, [*celulas[1:], None], strict=False):
-        trechos = _TRECHOS.split(str(celula.conteudo)[:500]) if tipo(celula.conteudo) == TEXTO else []
+        texto = str(celula.conteudo)[:500] if tipo(celula.conteudo) == TEXTO else ""
+        trechos = _TRECHOS.split(texto) if any(map(str.isnumeric, texto)) else []
         achadas = [achada for trecho in trechos if (achada := _num_trecho(aba, trecho, celula, vizinha))]
         if any(campo.nome for campo, _ in achadas):
             yield from achadas

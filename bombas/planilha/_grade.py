@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import repeat
 from typing import Any, NamedTuple, TypeAlias
 
 from .._numeros import escrever, ler_numero, normalizar
@@ -27,7 +28,7 @@ class Aba:
     linhas: Sequence[Sequence[Conteudo]]
     separador: str = ""
 
-    @property
+    @cached_property
     def notas(self) -> tuple[str, ...]:
         """Os textos do alto da aba."""
         return tuple(str(c)[:500] for linha in self.linhas[:60] for c in linha[:40] if tipo(c) == TEXTO)
@@ -60,7 +61,8 @@ class Coluna(Sequence[Celula]):
         return Celula(self.conteudos[k], *onde)
 
     def __iter__(self) -> Iterator[Celula]:
-        return map(self.__getitem__, range(len(self)))
+        onde = (repeat(self.posicao), self.linhas) if self.transposta else (self.linhas, repeat(self.posicao))
+        return map(Celula, self.conteudos, *onde)
 
     def so(self, indices: Sequence[int]) -> "Coluna":
         conteudos, linhas = tuple(self.conteudos[k] for k in indices), tuple(self.linhas[k] for k in indices)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from statistics import fmean
 from typing import Literal, NamedTuple
 
@@ -117,7 +118,7 @@ class Mapa:
     def com_adotados(self) -> bool:
         return any("dados adotados" in nota for nota in self._notas)
 
-    @property
+    @cached_property
     def _notas(self) -> list[str]:
         return [normalizar(nota).lower() for aba in self.abas for nota in aba.notas]
 

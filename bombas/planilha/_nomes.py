@@ -67,11 +67,13 @@ def sem_parenteses(texto: str) -> str:
     return dentro[1].strip() if (dentro := _PARENTESES.fullmatch(texto)) else texto
 
 
+@lru_cache(maxsize=1024)
 def unidade_de(texto: str) -> Unidade | None:
     """Como `procurar_unidade`, aceitando também o formato do cronômetro no lugar dos segundos."""
     return procurar_unidade("s" if re.fullmatch(r"(?i)(h+:)?(m+|min):(s+|seg)([.,]\w+)?", texto) else texto)
 
 
+@lru_cache(maxsize=1024)
 def serve(nome: str, unidade: str | None) -> bool:
     """A unidade tem a dimensão dessa grandeza? Uma incerteza também pode vir em %."""
     g, lida = grandeza(nome), unidade_de(unidade or "")

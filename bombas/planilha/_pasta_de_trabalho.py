@@ -16,6 +16,7 @@ import sys
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 from xml.parsers import expat
@@ -147,6 +148,12 @@ def _inteiro(texto: str, limite: float = 1e12) -> int:
     return int(texto)
 
 
+@lru_cache(maxsize=1024)
+def _linha_e_coluna(endereco: str) -> tuple[int, int]:
+    letras = endereco.rstrip("0123456789")
+    return _inteiro(endereco[len(letras) :]), sum((ord(c) - 64) * 26**i for i, c in enumerate(reversed(letras[:9])))
+
+
 def _percorrer(xml: bytes, abre: Callable[[str, dict[str, str]], None], **outros: Callable[[str], None]) -> None:
     leitor = expat.ParserCreate("utf-16" if xml[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8")
     leitor.buffer_text = True
@@ -180,14 +187,13 @@ def _vistoriar_aba(nome: str, xml: bytes, textos: list[int]) -> _Especiais:
         elif marca == "c":
             tipo, coluna = atributos.get("t", "n"), coluna + 1
             if endereco := atributos.get("r", "").upper():
-                letras = endereco.rstrip("0123456789")
-                linha = _inteiro(endereco[len(letras) :])
-                coluna = sum((ord(c) - 64) * 26**i for i, c in enumerate(reversed(letras[:9])))
+                linha, coluna = _linha_e_coluna(endereco)
         elif marca in ("v", "f", "is"):
             if min(linha, coluna) < 1:
                 raise _Danificado
-            ultima, direita = max(ultima, linha), max(direita, coluna)
-            conferir_tamanho(nome, linhas=ultima, colunas=direita)
+            if linha > ultima or coluna > direita:
+                ultima, direita = max(ultima, linha), max(direita, coluna)
+                conferir_tamanho(nome, linhas=ultima, colunas=direita)
             if marca == "f":
                 especiais[linha, coluna] = SEM_VALOR
             elif tipo == "str":  # fórmula cujo resultado é um texto, ainda que vazio

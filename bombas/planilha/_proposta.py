@@ -110,7 +110,9 @@ class Proposta:
             return c.do_usuario, c.nota > DEFEITUOSO, posicao, min(c.nota, VAGO) if nome.startswith("p_") else c.nota
 
         campos = [c for c in self.campos if c.nome == nome and nome not in self.recusadas and c.preenchido]
-        melhor = max(map(precedencia, campos), default=None)
+        if len(campos) < 2:
+            return campos
+        melhor = max(map(precedencia, campos))
         campos = [c for c in campos if precedencia(c) == melhor]
         if len(campos) > 1 and not campos[0].do_usuario:  # a coluna de zeros é a do motor desligado
             return [c for c in campos if c.constante or any(aproximado(x.conteudo) for x in c.celulas)] or campos

@@ -1,7 +1,7 @@
 """As figuras das questões do roteiro. O que a planilha não permite traçar vira uma frase no lugar."""
 
 import textwrap
-from itertools import cycle
+from itertools import cycle, product
 from typing import Any
 
 import numpy as np
@@ -119,24 +119,27 @@ def da_turma(ensaios: dict[str, Ensaio]) -> Figura:
     """As curvas de todos os grupos. Com mais de 12, a legenda sairia maior que o gráfico e é omitida."""
     fig = nova_figura(11, 5.2, "Curvas da turma")
     simulados = sum(e.simulado for e in ensaios.values())
-    fig.suptitle(
-        f"Curvas da turma: {len(ensaios)} planilha(s)" + (f", {simulados} com dados simulados" if simulados else "")
-    )
+    ressalva = f", {simulados} com dados simulados" if simulados else ""
+    fig.suptitle(f"Curvas da turma: {len(ensaios)} planilha(s){ressalva}")
+    nomes, todos = list(ensaios), list(ensaios.values())
+    estilos = list(product("os^", CORES))
     for ax, y in zip(fig.subplots(1, 3), ("H", "W_m", "eta"), strict=True):
-        for k, (nome, ensaio) in enumerate(ensaios.items()):
+        for k, (nome, (marca, cor)) in enumerate(zip(nomes, estilos, strict=False)):
             rotulo = " " + _literal(nome if len(nome) < 31 else f"…{nome[-29:]}") if len(ensaios) <= 12 else None
-            for grupo in ensaio.ajustaveis:
-                pontos = sorted(
-                    (p["Q"], p[y])
-                    for p in grupo.pontos
-                    if p[y] is not None and (y == "H" or "W_m" not in grupo.recusas)
-                )
-                if pontos:
-                    Q, valores = np.transpose(pontos)
-                    estilo = {"color": CORES[k % 6], "marker": "os^"[k // 6 % 3], "ms": 5, "lw": 1.4, "label": rotulo}
-                    ax.plot(em(Q, "L/s"), em(valores, EIXOS[y][1]), in_layout=False, **estilo)
+            if pontos := _em_fila(todos[k :: len(estilos)], y):
+                Q, valores = np.transpose(pontos)
+                ax.plot(em(Q, "L/s"), em(valores, EIXOS[y][1]), marker=marca, color=cor, ms=5, lw=1.4, label=rotulo)
         _acabar(ax, "Q", y, "Nenhuma planilha deu esta curva.")
     return fig
+
+
+def _em_fila(ensaios: list[Ensaio], y: str) -> list[tuple[float, float]]:
+    """Os pontos de várias curvas, para um traço só: um NaN o interrompe entre duas delas."""
+    pontos: list[tuple[float, float]] = []
+    for grupo in (g for ensaio in ensaios for g in ensaio.ajustaveis if y == "H" or "W_m" not in g.recusas):
+        if curva := sorted((p["Q"], p[y]) for p in grupo.pontos if p[y] is not None):
+            pontos += [(np.nan, np.nan), *curva]
+    return pontos[1:]
 
 
 def _quadros(ensaio: Ensaio, titulo: str, colunas: int) -> tuple[Figura, list[Any]]:

@@ -258,6 +258,13 @@ def test_figura_da_turma(exato):
         assert curvas(ax)[0] == approx(np.array([VAZOES, f(VAZOES)]))
 
 
+def test_numa_turma_grande_cada_planilha_tem_a_sua_curva_sem_emenda_com_a_seguinte(exato):
+    ax = da_turma({f"g{n}": exato for n in range(40)}).axes[0]
+    pontos = np.hstack([np.c_[linha.get_data(), [np.nan] * 2] for linha in ax.lines]).reshape(2, 40, -1)
+    assert np.isnan(pontos[..., -1]).all()
+    assert pontos[1, :, :-1] == approx(np.tile(carga(VAZOES), (40, 1)))
+
+
 def test_os_dados_da_sua_vez_sao_os_do_ponto_escolhido(tmp_path):
     (tmp_path / "g.csv").write_text(texto(limpa()), "utf-8")
     folha = Laboratorio(tmp_path).parte("sua_vez")
