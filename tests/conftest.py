@@ -58,17 +58,17 @@ def rodar(tmp_path, monkeypatch, capsys):
 @pytest.fixture
 def prender(monkeypatch):
     """Dentro do `with`, o arquivo desse nome não pode ser lido, como quando um sincronizador o prende."""
-    ler = Path.read_bytes
+    abrir = Path.open
 
     @contextmanager
     def prender(nome):
-        def preso(caminho):
+        def preso(caminho, *argumentos, **opcoes):
             if caminho.name == nome:
                 raise PermissionError
-            return ler(caminho)
+            return abrir(caminho, *argumentos, **opcoes)
 
         with monkeypatch.context() as trocas:
-            trocas.setattr(Path, "read_bytes", preso)
+            trocas.setattr(Path, "open", preso)
             yield
 
     return prender

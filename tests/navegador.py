@@ -16,6 +16,10 @@ from playwright.sync_api import expect, sync_playwright
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 SEM_REDE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+COM_ATRASO = """{
+  const mandar = WebSocket.prototype.send;
+  WebSocket.prototype.send = function (dados) { setTimeout(() => mandar.call(this, dados), window.atraso ?? 0) };
+}"""
 SESSAO = "window.jupyterapp?.shell.currentWidget?.sessionContext"
 expect.set_options(timeout=120_000)
 

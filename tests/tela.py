@@ -60,8 +60,8 @@ class Tela:
 
     def mandar(self, nome, valor="", **outros):
         """Um aviso qualquer, ainda que a tela já não tenha o campo."""
-        aviso = {"nome": nome, "valor": valor, "grupo": {}, "dono": self.pagina.dono, "senha": "x"}
-        self.pagina._handle_custom_msg(aviso | outros, [])
+        aviso = {"nome": nome, "valor": valor, "grupo": {}, "dono": self.pagina.dono, "versao": self.pagina.versao}
+        self.pagina._handle_custom_msg(aviso | {"senha": "x"} | outros, [])
         return self.texto
 
     def mexer(self, nome, valor=None, **do_grupo):

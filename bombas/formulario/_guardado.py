@@ -20,7 +20,7 @@ class Guardado:
 
     O que não pôde ser gravado fica em `dados` e é tentado de novo a cada `reler`; enquanto isso, o `recado` o diz.
     Um arquivo que não se entende (danificado, ou de uma versão futura) é posto de lado, e nunca substituído.
-    A `forma` dá o tipo de cada chave: `str`, `[int]`, `{str: str}` ou uma função que recusa o que não serve.
+    A `forma` dá o tipo de cada chave: `str`, `[int]`, `{str: str}`, outra forma ou uma função que recusa o valor.
     """
 
     def __init__(self, caminho: Path, formato: str, forma: dict[str, Any], versao: int = 1) -> None:
@@ -78,8 +78,7 @@ class Guardado:
             dados = json.loads(self.caminho.read_bytes())
             if dados.pop("formato") != self._formato or not 1 <= dados.pop("versao") <= self._versao:
                 raise ValueError
-            for chave in self._forma.keys() & dados.keys():
-                _conferir(dados[chave], self._forma[chave])
+            _conferir(dados, self._forma)
             self._no_arquivo = self.vazio | dados
         except FileNotFoundError:
             pass
@@ -97,9 +96,12 @@ class Guardado:
 
 
 def _conferir(valor: Any, forma: Any) -> None:
-    if isinstance(forma, dict | list) and type(valor) is type(forma):
-        for item in valor.values() if isinstance(valor, dict) else valor:
-            _conferir(item, forma[str] if isinstance(forma, dict) else forma[0])
+    if isinstance(forma, dict) and isinstance(valor, dict):
+        for chave, item in valor.items():
+            _conferir(item, forma.get(chave, forma.get(str, object)))
+    elif isinstance(forma, list) and isinstance(valor, list):
+        for item in valor:
+            _conferir(item, forma[0])
     elif not isinstance(forma, type):
         forma(valor)  # um dicionário no lugar de uma lista, ou o contrário, também cai aqui, com TypeError
     elif not isinstance(valor, forma):

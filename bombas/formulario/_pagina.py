@@ -25,30 +25,37 @@ class Evento(NamedTuple):
     dono: str = ""  # o da vista que estava na tela
     conteudo: bytes | None = None  # o arquivo enviado; None se passou do limite
     antes: str | None = None  # o que uma caixa de texto tinha antes desta tecla
+    versao: str = ""  # a da vista que estava na tela
 
 
 class Vista(NamedTuple):
-    """`dono` diz de quem são os campos (uma planilha, uma matrícula); quando ele muda, todos são trocados."""
+    """`dono` diz de quem são os campos (uma planilha, uma matrícula); quando ele muda, todos são trocados.
+
+    A `versao` distingue dois estados do mesmo dono, e não interrompe quem está digitando.
+    """
 
     html: str
     textos: Mapping[str, str] = {}
     dono: str = ""
+    versao: str = ""
 
 
 class PaginaViva(ComRetrato, anywidget.AnyWidget):
     """Uma atividade define `_reagir`, `_desenhar` e `_retrato`. Pode acrescentar ao `_css` e ao `_esm`."""
 
-    _esm = ler_script(_AQUI / "pagina.js")
+    _esm = ler_script(_AQUI / "rascunhos.js") + (_AQUI / "pagina.js").read_text("utf-8")
     _css = (_AQUI / "pagina.css").read_text("utf-8")
     html = traitlets.Unicode().tag(sync=True)
     textos = traitlets.Dict().tag(sync=True)
     dono = traitlets.Unicode().tag(sync=True)
+    versao = traitlets.Unicode().tag(sync=True)
+    especie = traitlets.Unicode().tag(sync=True)  # separa, no navegador, os rascunhos de cada atividade
     feito = traitlets.Unicode().tag(sync=True)  # a senha do último aviso a que já se reagiu
     _guardado: Guardado | None = None
 
     def __init__(self, reaproveitada: bool = False) -> None:
         """Uma página `reaproveitada` é a mesma a cada execução da célula; as outras tomam o lugar da anterior."""
-        super().__init__()
+        super().__init__(especie=type(self).__name__)
         self._pedacos = bytearray()
         self.on_msg(self._receber)
         self._mostrar()
@@ -69,7 +76,8 @@ class PaginaViva(ComRetrato, anywidget.AnyWidget):
     def _mostrar(self) -> None:
         vista = self._desenhar()
         with self.hold_sync():
-            self.html, self.textos, self.dono = str(vista.html), dict(vista.textos), vista.dono
+            self.html, self.textos = str(vista.html), dict(vista.textos)
+            self.dono, self.versao = vista.dono, vista.versao
 
     def _receber(self, _: Any, mensagem: dict[str, Any], anexos: list[Any]) -> None:
         self.send({"recebido": True})

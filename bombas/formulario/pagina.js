@@ -24,16 +24,14 @@ function igualar(velho, novo, trocouDeDono) {
   while (velho.childNodes.length > filhos.length) velho.lastChild.remove();
 }
 
-// O que foi digitado e o Python ainda não confirmou fica também no navegador, para voltar depois de um reinício.
-function rascunho(dono, nome, valor) {
-  const chave = `bombas/${dono}/${nome}`;
-  try {
-    if (valor === undefined) return JSON.parse(sessionStorage.getItem(chave));
-    if (valor) sessionStorage.setItem(chave, JSON.stringify(valor));
-    else sessionStorage.removeItem(chave);
-  } catch {
-    // Nem toda página deixa guardar.
-  }
+const CAMPOS = "input:not([type=file]), select, textarea";
+const DE_TEXTO = "input:not([type]), textarea";
+const ler = (campo) => (campo.type === "checkbox" ? campo.checked : campo.value);
+
+function escrever(campo, valor) {
+  if (campo.type === "checkbox") campo.checked = valor;
+  else if (campo.type === "radio") campo.checked = campo.value === valor;
+  else if (campo.value !== valor) campo.value = valor;
 }
 
 function render({ model, el }) {
@@ -46,79 +44,111 @@ function render({ model, el }) {
   el.append(borda(), corpo, alerta, borda());
   const transmitir = vigiar(model, alerta, SEM_PYTHON, 5);
   const eu = Math.random().toString(36).slice(2);
-  const porConfirmar = new Map(); // de cada senha, o dono e o campo do rascunho
-  let dono, html, avisos = 0, pendente = null, aoReceber, insistencia;
+  const rascunhos = new Rascunhos(model.get("especie"));
+  const porConfirmar = new Map(); // de cada senha, o dono e os valores que ela levou
+  const todos = (seletor, onde = corpo) => [...onde.querySelectorAll(seletor)];
+  const rascunho = (campo) => rascunhos.de(dono, campo.name);
+  let dono, versao, html, avisos = 0, pendente = null, aoReceber, insistencia;
 
   function mandar(mensagem) {
     pendente = `${eu}/${++avisos}`;
-    transmitir({ ...mensagem, dono, senha: pendente });
+    transmitir({ dono, versao, ...mensagem, senha: pendente });
   }
 
   function desenhar() {
-    const trocou = dono !== model.get("dono");
+    const [donoAnterior, trocou] = [dono, dono !== model.get("dono")];
     const focado = corpo.contains(document.activeElement) && document.activeElement;
+    versao = model.get("versao");
     if (trocou || html !== model.get("html")) {
       [dono, html] = [model.get("dono"), model.get("html")];
       igualar(corpo, criar("div", { innerHTML: html }), trocou);
       el.dispatchEvent(new Event("bombas-desenho", { bubbles: true })); // num slide, é hora de repartir de novo
     }
+    // Com um aviso a caminho, os valores do Python são de antes dele, e desfariam o que o estudante acabou de fazer.
+    const podePreencher = trocou || !pendente;
     if (focado && !focado.isConnected) {
       (corpo.querySelector(`[name="${CSS.escape(focado.name ?? "")}"]`) ?? el).focus({ preventScroll: true });
     }
-    // Com um aviso a caminho, os valores do Python são de antes dele, e desfariam o que o estudante acabou de fazer.
-    if (trocou || !pendente) preencher(trocou);
+    if (trocou) levarRascunhos(donoAnterior);
+    if (podePreencher) todos(CAMPOS).forEach(preencher);
     if (trocou) retomarRascunhos();
+    esconderVereditos();
     el.dispatchEvent(new Event("bombas-estado"));
     clearTimeout(insistencia);
     if (corpo.querySelector("[data-insistir]")) insistencia = setTimeout(() => mandar({}), 3000);
   }
 
-  function preencher(trocou) {
-    for (const campo of corpo.querySelectorAll("input:not([type=file]), select, textarea")) {
-      if (trocou) campo.emEdicao = false;
-      if (campo.matches("[type=checkbox], [type=radio]")) campo.checked = campo.defaultChecked;
-      else if (campo.matches("select")) campo.selectedIndex = campo.querySelector("[selected]")?.index ?? 0;
-      else if (!campo.emEdicao) {
-        const valor = campo.matches("[data-texto]") ? (model.get("textos")[campo.name] ?? "") : campo.defaultValue;
-        if (campo.value !== valor) campo.value = valor;
-        campo.anterior = campo.value;
-      }
-    }
-    for (const veredito of corpo.querySelectorAll("[data-veredito]")) veredito.hidden = false;
+  const doPython = (campo) => (campo.matches("[data-texto]") ? (model.get("textos")[campo.name] ?? "") : campo.defaultValue);
+
+  function preencher(campo) {
+    if (rascunho(campo)) escrever(campo, rascunho(campo).valor);
+    else if (campo.matches("[type=checkbox], [type=radio]")) campo.checked = campo.defaultChecked;
+    else if (campo.matches("select")) campo.selectedIndex = campo.querySelector("[selected]")?.index ?? 0;
+    else escrever(campo, doPython(campo));
+    if (campo.matches(DE_TEXTO)) campo.anterior = campo.value;
   }
 
+  // Um veredito nunca fica ao lado de uma resposta que não é a conferida, responda o Python ou não.
+  function esconderVereditos() {
+    for (const veredito of todos("[data-veredito]")) {
+      veredito.hidden = todos(CAMPOS, veredito.closest("[data-grupo]") ?? corpo).some(rascunho);
+    }
+  }
+
+  // Quem pede outra matrícula e já começa a escrever num campo vazio escreve para a nova, se lá ele também está vazio.
+  function levarRascunhos(donoAnterior) {
+    for (const campo of todos("input:not([type]), [data-texto]")) {
+      const comecado = rascunhos.de(donoAnterior, campo.name);
+      if (comecado?.base !== "" || doPython(campo)) continue;
+      rascunhos.guardar(dono, campo.name, { ...comecado, versao, enviado: false });
+      rascunhos.guardar(donoAnterior, campo.name, null);
+    }
+  }
+
+  // Primeiro voltam todos os valores, porque cada aviso leva os do seu grupo.
   function retomarRascunhos() {
-    for (const campo of corpo.querySelectorAll("[data-texto]")) {
-      const guardado = rascunho(dono, campo.name);
+    const retomados = new Map();
+    for (const campo of todos(CAMPOS)) {
+      const guardado = rascunhos.retomar(dono, campo.name);
       if (!guardado) continue;
-      [campo.anterior, campo.value] = guardado;
-      digitar(campo);
+      escrever(campo, guardado.valor);
+      if (ler(campo) !== guardado.valor) continue; // outra opção, ou uma que o menu já não tem
+      rascunhos.guardar(dono, campo.name, { ...guardado, enviado: false });
+      campo.anterior = guardado.base;
+      retomados.set(campo.name, campo);
+    }
+    for (const campo of retomados.values()) {
+      if (campo.matches("[data-texto]")) digitar(campo);
+      else if (campo !== document.activeElement) entregar(campo);
     }
   }
 
   function avisar(campo, outros = {}) {
-    const ler = (c) => (c.type === "checkbox" ? c.checked : c.value);
-    const irmaos = campo.closest("[data-grupo]")?.querySelectorAll("input:not([type=radio]), :checked[name], select, textarea") ?? [];
-    const grupo = Object.fromEntries([...irmaos].map((c) => [c.name, ler(c)]));
+    const caixa = campo.closest("[data-grupo]");
+    const irmaos = caixa ? todos("input:not([type=radio]), :checked[name], select, textarea", caixa) : [];
+    const grupo = Object.fromEntries(irmaos.map((c) => [c.name, ler(c)]));
     mandar({ nome: campo.name, valor: ler(campo), grupo, ...outros });
+    porConfirmar.set(pendente, [dono, campo.matches("button") ? grupo : { [campo.name]: ler(campo) }]);
   }
 
   function digitar(campo) {
-    const antes = campo.anterior ?? "";
-    rascunho(dono, campo.name, [rascunho(dono, campo.name)?.[0] ?? antes, campo.value]);
+    avisar(campo, { antes: campo.matches("textarea") ? (campo.anterior ?? "") : null });
     campo.anterior = campo.value;
-    avisar(campo, { antes: campo.matches("textarea") ? antes : null });
-    porConfirmar.set(pendente, [dono, campo.name, campo.value]);
+  }
+
+  // Os campos que não avisam a cada tecla avisam uma vez, no fim. Uma caixa de texto dessas espera pelo botão dela.
+  function entregar(campo) {
+    const novo = rascunho(campo);
+    if (!novo || novo.enviado || campo.matches("[data-texto], textarea, button")) return;
+    rascunhos.guardar(dono, campo.name, { ...novo, enviado: true });
+    avisar(campo, { versao: novo.versao });
   }
 
   function confirmar() {
     const senha = model.get("feito");
-    if (porConfirmar.has(senha)) {
-      const [deQuem, nome, valor] = porConfirmar.get(senha);
-      const ultimo = rascunho(deQuem, nome)?.[1] ?? valor;
-      rascunho(deQuem, nome, ultimo === valor ? null : [valor, ultimo]);
-      porConfirmar.delete(senha);
-    }
+    const [deQuem, valores] = porConfirmar.get(senha) ?? [dono, {}];
+    for (const [nome, valor] of Object.entries(valores)) rascunhos.confirmar(deQuem, nome, valor);
+    porConfirmar.delete(senha);
     if (senha === pendente) pendente = null;
     desenhar();
   }
@@ -135,30 +165,31 @@ function render({ model, el }) {
   }
 
   corpo.addEventListener("input", ({ target }) => {
-    // Um veredito nunca fica ao lado de uma resposta que não é a conferida, responda o Python ou não.
-    for (const veredito of target.closest("[data-grupo]")?.querySelectorAll("[data-veredito]") ?? []) veredito.hidden = true;
+    if (target.type === "range") return avisar(target);
+    if (target.type === "file") return;
+    const base = target.matches(DE_TEXTO) ? (rascunho(target)?.base ?? target.anterior ?? "") : undefined;
+    rascunhos.guardar(dono, target.name, { base, valor: ler(target), versao });
+    esconderVereditos();
     if (target.matches("[data-texto]")) digitar(target);
-    else if (target.type === "range") avisar(target);
-    else target.emEdicao = true;
   });
-  corpo.addEventListener("change", ({ target }) => {
-    if (target.type === "file") return enviar(target);
-    if (target.matches("[data-texto], [type=range], textarea")) return;
-    target.emEdicao = false;
-    avisar(target);
-  });
+  corpo.addEventListener("change", ({ target }) => (target.type === "file" ? enviar(target) : entregar(target)));
+  corpo.addEventListener("focusout", ({ target }) => entregar(target)); // quem digita e desfaz não causa um "change"
   corpo.addEventListener("click", ({ target }) => target.matches("button") && avisar(target));
   corpo.addEventListener("submit", (evento) => evento.preventDefault());
-  corpo.addEventListener("focusin", ({ target }) => target.matches("textarea") && mandar({}));
+  corpo.addEventListener("focusin", ({ target, relatedTarget }) => {
+    const deFora = !corpo.contains(relatedTarget); // outra aba pode ter mudado o que há no campo
+    if (target.matches(deFora ? DE_TEXTO : "textarea")) mandar({});
+  });
   corpo.addEventListener("keydown", (evento) => {
     if (!evento.target.matches("input, select, textarea") || ehDeSalvar(evento)) return;
     evento.stopPropagation();
-    const botao = evento.key === "Enter" && evento.target.matches("input") && evento.target.closest("[data-grupo]")?.querySelector("[data-enter]");
-    if (botao) botao.click();
+    if (evento.key !== "Enter" || !evento.target.matches("input")) return;
+    entregar(evento.target);
+    evento.target.closest("[data-grupo]")?.querySelector("[data-enter]")?.click();
   });
   model.on("msg:custom", () => aoReceber?.());
   model.on("change:feito", confirmar);
-  for (const nome of ["html", "dono", "textos"]) model.on(`change:${nome}`, desenhar);
+  for (const nome of ["html", "dono", "versao", "textos"]) model.on(`change:${nome}`, desenhar);
   const parar = typeof animar === "function" ? animar({ el, corpo, mandar, estaPendente: () => pendente }) : null;
   desenhar();
   return () => {

@@ -1,10 +1,11 @@
 """O que o estudante escreveu e escolheu sobrevive a outra aba, a um arquivo preso e a uma planilha corrigida."""
 
 import json
+import re
 import shutil
 
 import pytest
-from apoio import LEITURAS, RAIZ, a_mao, com_celula, limpa, texto
+from apoio import LEITURAS, NOMES, RAIZ, UNIDADES, a_mao, com_celula, em_bytes, limpa, texto
 from pytest import approx
 from tela import Tela
 
@@ -205,3 +206,94 @@ def test_colar_de_novo_mantem_as_constantes_e_a_tabela_colada_se_edita(tmp_path)
     aba.form.mexer("celula:13:5", "2,16")
     aba.form.mexer("calcular")
     assert aba.cargas == esperadas(LEITURAS, sem=None)
+
+
+def test_a_resposta_sobre_um_ponto_apagado_e_mostrada(aba):
+    aba.vez.mandar("vez:12 H", "28,9")
+    grade = sem_nome()
+    del grade[11]
+    assert "você tinha escrito: “28,9”" in aba.form.enviar("g.csv", grade)
+
+
+def test_o_motivo_digitado_numa_aba_atrasada_continua_a_vista(aba, tmp_path):
+    atrasada = Aba(tmp_path)
+    aba.form.enviar("g.csv", [["Grupo 1"], *sem_nome()])
+    assert "sobre a linha 11, que está nas contas" in atrasada.form.mexer("motivo:11", "tremia muito")
+    assert (atrasada.form.valor("motivo:11"), atrasada.form.valor("motivo:12")) == ("tremia muito", "tremia")
+
+
+def duas_tabelas(notas=0, segunda=LEITURAS[1:]):
+    return [*[["Grupo 1"]] * notas, *limpa()[:-1], [], ["De novo"], NOMES, UNIDADES, *segunda]
+
+
+def test_a_tabela_escolhida_segue_a_sua_linha_ou_e_perguntada_de_novo(tmp_path):
+    aba = Aba(tmp_path)
+    aba.form.enviar("g.csv", duas_tabelas())
+    aba.form.mexer("ajuste:tabela", "22")
+    aba.form.mexer("ponto:19", False)
+    ficam = approx([a_mao(LEITURAS[k])["H"] for k in (1, 3, 4, 5)])
+    assert aba.cargas == ficam
+    aba.form.enviar("g.csv", duas_tabelas(10))  # a linha 22 passa a ser da primeira tabela
+    assert (aba.form.valor("ajuste:tabela"), aba.cargas) == ("32", ficam)
+    corrigida = [*LEITURAS[1:5], [6.7, *LEITURAS[5][1:]]]
+    assert "pela qual você escolheu a tabela" in aba.form.enviar("g.csv", duas_tabelas(0, corrigida))
+    assert aba.lab.ensaio is None
+    aba.um.mexer("questao1", "Enquanto isso.")
+    aba.form.mexer("ajuste:tabela", "18")
+    assert [p["linha"] for p in aba.lab.ensaio.pontos] == [18, 20, 21, 22]
+
+
+def test_sem_cabecalho_a_coluna_segue_os_seus_numeros(tmp_path):
+    aba, pontos = Aba(tmp_path), [(0, 250, 6), (3, 240, 7), (5, 230, 9), (7, 210, 13), (9, 180, 16)]
+    aba.form.enviar("g.csv", [list(ponto) for ponto in pontos])
+    for nome, coluna, unidade in (("vazao", "A", "L/s"), ("p_saida", "B", "kPa"), ("vacuo", "C", "kPa")):
+        aba.form.mexer(f"origem:{nome}", f"coluna {coluna}")
+        aba.form.mexer(f"unidade:{nome}", unidade)
+    aba.form.enviar("g.csv", [[k, p2, p1, Q] for k, (Q, p2, p1) in enumerate(pontos, 1)])
+    assert [1000 * p["Q"] for p in aba.lab.ensaio.pontos] == approx([0, 3, 5, 7, 9])
+    assert "não achei a coluna que você escolheu" in aba.form.enviar("g.csv", [[Q / 7, *ps] for Q, *ps in pontos])
+    assert aba.lab.ensaio is None
+
+
+def test_cada_aba_da_planilha_guarda_as_suas_escolhas(tmp_path):
+    aba = Aba(tmp_path)
+    aba.form.enviar("g.xlsx", em_bytes("xlsx", Ontem=limpa(), Hoje=limpa()))
+    aba.form.mexer("aba", "Ontem")
+    aba.form.mexer("ponto:11", False)
+    aba.form.mexer("motivo:11", "tremia")
+    aba.um.mexer("questao1", "A curva cai.")
+    aba.form.mexer("aba", "Hoje")
+    assert (len(aba.cargas), aba.form.controles("motivo:11"), aba.um.valor("questao1")) == (6, [], "A curva cai.")
+    aba.form.mexer("desfazer")
+    reaberta = Aba(tmp_path)
+    reaberta.form.enviar("g.xlsx", em_bytes("xlsx", Ontem=[["Grupo 1"], *limpa()], Hoje=limpa()))
+    reaberta.form.mexer("aba", "Ontem")
+    assert (reaberta.lab.ensaio.mapa.excluidas, reaberta.form.valor("motivo:12")) == ((12,), "tremia")
+
+
+def test_colar_de_novo_guarda_as_celulas_por_calcular(tmp_path):
+    aba = Aba(tmp_path)
+    aba.form.mexer("colar", colada=texto(limpa()))
+    aba.form.mexer("celula:11:5", "2,9")
+    aba.form.mexer("colar", colada=texto(limpa()))
+    assert aba.cargas == approx([a_mao(linha)["H"] for linha in LEITURAS])
+    aba.form.mexer("abrir", re.search(r"A anterior ficou em (\S+)\.", aba.form.texto)[1])
+    assert aba.cargas == approx([a_mao(linha)["H"] for linha in com_celula(11, "E", 2.9)[8:]])
+
+
+def test_a_planilha_presa_ao_abrir_e_lida_quando_se_solta(aba, tmp_path, prender):
+    with prender("g.csv"):
+        outra = Aba(tmp_path)
+        assert "não consegui abrir" in outra.form.texto
+    outra.form.mexer("procurar")
+    assert outra.cargas == esperadas(LEITURAS)
+
+
+def test_a_planilha_com_o_nome_do_exemplo_nao_reparte_o_trabalho_com_ele(tmp_path):
+    (tmp_path / "roteiro_simulado.csv").write_text(texto(limpa()), "utf-8")
+    aba = Aba(tmp_path)
+    aba.form.mexer("abrir", "roteiro_simulado.csv")
+    aba.form.mexer("ponto:11", False)
+    aba.form.mexer("exemplo")
+    aba.form.mexer("abrir", "roteiro_simulado.csv")
+    assert aba.lab.ensaio.mapa.excluidas == (11,)

@@ -3,17 +3,13 @@
 import json
 import re
 
-from navegador import SESSAO, abrir_celulas, esperar, executar_tudo, frase
+from navegador import COM_ATRASO, SESSAO, abrir_celulas, esperar, executar_tudo, frase
 from playwright.sync_api import expect
 
 PAINEL = """from bombas import visual as vis
 vis.Painel(lambda: vis.figura("x", "y")[1], lambda ax, y: f"Vale {y}.", y=vis.Controle("Altura", 0, 9, 0, 1))"""
 EXERCICIOS = "import bombas as bb\nbb.exercicios(4)"
 DISCUSSAO = 'from bombas import visual as vis\nvis.laboratorio().parte("discussao1")'
-COM_ATRASO = """{
-  const mandar = WebSocket.prototype.send;
-  WebSocket.prototype.send = function (dados) { setTimeout(() => mandar.call(this, dados), window.atraso ?? 0) };
-}"""
 SEM_PRAZO = """AbortSignal.timeout = () => {
   const prazo = new AbortController();
   queueMicrotask(() => prazo.abort());

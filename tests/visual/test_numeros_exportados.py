@@ -11,6 +11,7 @@ import pypdf
 import pytest
 from apoio import CABECALHO, CONSTANTES, LEITURAS, G, a_mao, arquivo, limpa, texto
 from pytest import approx
+from tela import Tela
 
 import bombas as bb
 from bombas import visual as vis
@@ -270,7 +271,7 @@ def test_os_dados_da_sua_vez_sao_os_do_ponto_escolhido(tmp_path):
     folha = Laboratorio(tmp_path).parte("sua_vez")
 
     def mandar(nome, valor):
-        folha._receber(None, {"nome": nome, "valor": valor, "grupo": {}, "dono": folha.dono}, [])
+        Tela(folha).mandar(nome, valor)
         return html.unescape(folha.html)
 
     mandar("abrir", "g.csv")

@@ -1,30 +1,48 @@
 """As escolhas falam de letras e de números de linha. Quando a planilha muda, elas seguem o cabeçalho e o ponto.
 
-Para isso guardam-se as âncoras: os `cabecalhos` das colunas citadas e as `leituras` das linhas citadas.
+Para isso guardam-se as âncoras: os `cabecalhos` e `amostras` das colunas citadas, as `leituras` das linhas citadas e
+as da linha pela qual se escolheu a `tabela`.
 O que não se acha de novo deixa de valer, e vira uma das `duvidas`, que o formulário mostra.
 """
 
 import re
 from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import islice, zip_longest
 from typing import Any
 
 from ...formulario import impressao
-from ...planilha import Mapa, citar, grandeza
+from ...planilha import Aba, Campo, Mapa, citar, grandeza
 
 Dados = dict[str, Any]
 COLUNA = re.compile(r"coluna ([^,+(]*[^,+( ])")
 _LINHA_NA_CHAVE = re.compile(r"(?<=^motivo:)\d+$|^\d+(?= )")  # de um motivo ou de uma resposta
 
 
+def _textos(celulas: Iterable[str | float]) -> list[str]:
+    return [citar(celula)[1:-1] for celula in celulas if celula != ""]
+
+
 def _leituras(mapa: Mapa, linha: int) -> list[str]:
-    return [citar(celula)[1:-1] for celula in mapa.celulas(linha) if celula != ""]
+    return _textos(mapa.celulas(linha))
+
+
+def _amostra(campo: Campo) -> list[str]:
+    return _textos(celula.conteudo for celula in islice(campo.celulas, 30))
+
+
+def _faltam(antigas: list[str], novas: list[str]) -> int:
+    return (Counter(antigas) - Counter(novas)).total()
 
 
 def ancoras(dados: Dados, mapa: Mapa) -> Dados:
     colunas = COLUNA.findall(", ".join(dados["colunas"].values()))
     linhas = {*dados["excluir"], *dados["incluir"]}
     linhas |= {int(n) for chave in [*dados["textos"], *dados["sua_vez"]] for n in _LINHA_NA_CHAVE.findall(chave)}
+    da_tabela = [n for n in mapa.pontos if str(n) == dados["constantes"].get("tabela")]
     return {
+        "tabela": _leituras(mapa, da_tabela[0]) if da_tabela else [],
+        "amostras": {c.chave: _amostra(c) for c in mapa.campos if c.chave in colunas},
         "cabecalhos": {c.chave: c.rotulo for c in mapa.campos if c.chave in colunas},
         "leituras": {str(n): _leituras(mapa, n) for n in mapa.pontos if n in linhas},
     }
@@ -41,18 +59,45 @@ def _da_versao_1(dados: Dados, mapa: Mapa) -> Dados:
     return dados
 
 
+def seguir_a_tabela(dados: Dados, abas: Sequence[Aba]) -> Dados:
+    """Vem antes do resto, pois o mapa depende dela. Se a linha não se acha de novo, o leitor volta a perguntar."""
+    constantes = dict(dados["constantes"])
+    escolhida = constantes.pop("tabela", "")
+    if not (escolhida and dados["tabela"] and abas):
+        return dados
+    grades = [grade for aba in abas for grade in (aba.linhas, zip_longest(*aba.linhas[:200], fillvalue=""))]
+    iguais = {str(n) for grade in grades for n, linha in enumerate(grade, 1) if _textos(linha) == dados["tabela"]}
+    if escolhida in iguais:
+        return dados
+    if len(iguais) == 1:
+        return dados | {"constantes": constantes | {"tabela": iguais.pop()}}
+    duvida = "A planilha mudou, e não achei igual a linha pela qual você escolheu a tabela. Confira qual foi lida."
+    return dados | {"constantes": constantes, "duvidas": [*dados["duvidas"], duvida]}
+
+
 def seguir(dados: Dados, mapa: Mapa) -> Dados:
     """Os mesmos dados, com as letras e os números de linha que valem nesta planilha."""
     dados = _seguir_os_pontos(_seguir_as_colunas(_da_versao_1(dados, mapa), mapa), mapa)
     return dados | ancoras(dados, mapa)
 
 
+def _achar_a_coluna(chave: str, cabecalho: str, amostra: list[str], mapa: Mapa) -> str | None:
+    """Sem cabeçalho, ou com ele repetido, decidem os números: a coluna tem de trazer metade dos que tinha."""
+    iguais = {c.chave: c for c in mapa.campos if c.rotulo == cabecalho and not c.constante}
+    if cabecalho and len(iguais) == 1:
+        return next(iter(iguais))
+    faltas = {nova: _faltam(amostra, _amostra(campo)) for nova, campo in iguais.items()}
+    melhores = [nova for nova, n in faltas.items() if n == min(faltas.values()) and 2 * n <= len(amostra)]
+    if chave in melhores:
+        return chave
+    return melhores[0] if len(melhores) == 1 else None
+
+
 def _seguir_as_colunas(dados: Dados, mapa: Mapa) -> Dados:
     novas, colunas, duvidas = {}, {}, list(dados["duvidas"])
     for chave, cabecalho in dados["cabecalhos"].items():
-        iguais = [c.chave for c in mapa.campos if c.rotulo == cabecalho and not c.constante]
-        if chave in iguais or len(set(iguais)) == 1:
-            novas[chave] = chave if chave in iguais else iguais[0]
+        if nova := _achar_a_coluna(chave, cabecalho, dados["amostras"].get(chave, []), mapa):
+            novas[chave] = nova
     for nome, pedido in dados["colunas"].items():
         if novas.keys() >= set(COLUNA.findall(pedido)):
             colunas[nome] = COLUNA.sub(lambda citada: f"coluna {novas[citada[1]]}", pedido)
@@ -66,7 +111,7 @@ def _achar(linha: int, antigas: list[str], mapa: Mapa) -> tuple[int | None, bool
     """A linha mais parecida com a antiga, se alguma tem metade das leituras dela, e se é certo que é a mesma."""
     if linha in mapa.pontos and _leituras(mapa, linha) == antigas:
         return linha, True
-    faltas = {n: (Counter(antigas) - Counter(_leituras(mapa, n))).total() for n in mapa.pontos}
+    faltas = {n: _faltam(antigas, _leituras(mapa, n)) for n in mapa.pontos}
     melhor = min(faltas, key=lambda n: (faltas[n], abs(n - linha)))
     if 2 * faltas[melhor] > len(antigas):
         return None, False
@@ -101,7 +146,7 @@ def _seguir_os_pontos(dados: Dados, mapa: Mapa) -> Dados:
             nova = parecidas.get(int(citada[0]), int(citada[0])) if citada else None
             if nova or not citada:
                 novos[parte][_LINHA_NA_CHAVE.sub(str(nova), chave)] = texto
-            elif parte == "textos" and texto.strip():
+            elif texto.strip():
                 novos["duvidas"].append(f"Sobre um ponto que saiu da planilha, você tinha escrito: “{texto}”")
     escolhida = dados["sua_vez"].get("linha", "")
     if escolhida.isdigit() and int(escolhida) in achados:

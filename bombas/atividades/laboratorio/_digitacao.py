@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from ...formulario import h
+from ...formulario import guardar_recebido, h
 from ...planilha import folha, letra
-from ._trabalho import Trabalho
+from ._arquivos import SUFIXO
+from ._trabalho import Trabalho, guardado_de
 
 DIGITADA, COLADA = "tabela_digitada.csv", "tabela_colada.txt"
 _LINHAS, _COLUNAS = 60, 20
@@ -50,6 +51,12 @@ def conteudo(t: Trabalho) -> bytes:
             celulas.pop()
         linhas.append(celulas)
     return folha.conteudo(Path(DIGITADA), linhas)
+
+
+def gravar_o_digitado(tabela: Path) -> None:
+    """Antes de uma tabela dar lugar a outra, as células por calcular entram nela, para irem junto às anteriores."""
+    if guardado_de(tabela).dados["celulas"] and _linhas(t := Trabalho(tabela)):
+        guardar_recebido(tabela.parent, tabela.name, conteudo(t), SUFIXO)
 
 
 def editor(t: Trabalho) -> h.Html:

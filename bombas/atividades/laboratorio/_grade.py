@@ -42,7 +42,7 @@ def grade(t: Trabalho) -> h.Html:
         h.bloco(h.marca("table", h.marca("thead", topo), h.marca("tbody", corpo)), classe="grade rolante"),
         mapa and _LEGENDA,
         len(linhas) < len(aba.linhas) and h.nota(f"Mostro {len(linhas)} das {len(aba.linhas)} linhas."),
-        mapa and [_motivo(mapa, n) for n in mapa.excluidas[:_LINHAS]],
+        mapa and _motivos(t, mapa),
     )
 
 
@@ -53,8 +53,12 @@ def _celulas(aba: Aba, i: int, largura: int, cores: dict[tuple[int, int], str]) 
     return [h.marca("td", texto, classe=cores.get((i, j), "")) for j, texto in enumerate(textos, 1)]
 
 
-def _motivo(mapa: Mapa, linha: int) -> h.Html:
-    return h.caixa_de_texto(f"motivo:{linha}", f"Por que a {mapa.lugar(linha)} ficou de fora?", 1)
+def _motivos(t: Trabalho, mapa: Mapa) -> list[h.Html]:
+    """Um motivo já escrito continua à vista, ainda que o ponto tenha voltado às contas."""
+    escritos = [n for n in mapa.linhas if t.dados["textos"].get(f"motivo:{n}", "").strip()]
+    rotulos = {n: f"Por que a {mapa.lugar(n)} ficou de fora?" for n in mapa.excluidas[:_LINHAS]}
+    rotulos |= {n: f"O que você escreveu sobre a {mapa.lugar(n)}, que está nas contas" for n in escritos}
+    return [h.caixa_de_texto(f"motivo:{n}", rotulo, 1) for n, rotulo in sorted(rotulos.items())]
 
 
 def _cores(mapa: Mapa, aba: Aba) -> tuple[dict[tuple[int, int], str], dict[str, str]]:

@@ -71,7 +71,9 @@ class Laboratorio:
 
     def _abrir(self, chave: str, erro: str = "") -> Trabalho:
         if chave in EXEMPLOS:
-            return Trabalho(dados(f"ensaios/{chave.partition(':')[2]}"), self._pasta)
+            nome = chave.partition(":")[2]
+            no_lugar_de = f"exemplo_{nome}" if (self._pasta / nome).exists() else nome  # a homônima tem o seu trabalho
+            return Trabalho(dados(f"ensaios/{nome}"), self._pasta / no_lugar_de)
         return Trabalho(self._pasta / chave, erro=erro)
 
     def _trocar(self, chave: str, erro: str = "") -> None:
@@ -82,6 +84,8 @@ class Laboratorio:
 
     def _receber(self, nome: str, conteudo: bytes | None) -> None:
         try:
+            if nome in (_digitacao.DIGITADA, _digitacao.COLADA):
+                _digitacao.gravar_o_digitado(self._pasta / "enviadas" / nome)
             destino, anterior = guardar_recebido(self._pasta / "enviadas", nome, conteudo, SUFIXO)
         except ErroBombas as erro:
             return self._trocar(f"recusada/{Path(nome).name[:100]}", str(erro))
@@ -116,7 +120,7 @@ class Laboratorio:
             self._receber(_digitacao.DIGITADA, _digitacao.em_branco())
         elif tipo in ("abrir", "exemplo"):
             self._trocar(evento.valor if evento.valor in opcoes(self._pasta) else EXEMPLO)
-        elif evento.dono != self._dono and tipo != "procurar":
+        elif (evento.dono, evento.versao) != (self._chave, str(t.versao)) and tipo != "procurar":
             self._recado = "A planilha mudou, e eu a reli. Confira os resultados e repita o que ia fazer."
             return self._desenhar_tudo(h.nota(self._recado, "aviso"))
         elif tipo in ("gerar", "anexos"):
@@ -142,8 +146,8 @@ class Laboratorio:
         elif tipo == "desfazer":
             t.acrescentadas = {}
             t.escolher(**{chave: t.guardado.vazio[chave] for chave in ESCOLHAS})
-        elif tipo == "aba":
-            t.escolher(aba=evento.valor, colunas={}, excluir=[], incluir=[])
+        elif tipo == "aba" and evento.valor:
+            t.trocar_de_aba(evento.valor)
         elif tipo == "entendi":
             t.guardado.mudar(("duvidas",), [])
         elif tipo == "trazer" and evento.grupo["de"] in com_trabalho(self._pasta):
@@ -154,8 +158,7 @@ class Laboratorio:
 
     def _anotar(self, evento: Evento) -> None:
         """A última tecla pode chegar depois de uma troca de planilha, e vai para aquela em que foi digitada."""
-        chave = evento.dono.partition("/")[2]
-        t = self._trabalho if chave == self._chave else self._abrir(chave)
+        t = self._trabalho if evento.dono == self._chave else self._abrir(evento.dono)
         antes = (t.guardado.recado, bool(t.dados["celulas"]), "")
         t.anotar("celulas" if evento.nome.startswith("celula") else "textos", evento.nome, evento.valor, evento.antes)
         if antes != (t.guardado.recado, bool(t.dados["celulas"]), self._entregue):
@@ -168,10 +171,6 @@ class Laboratorio:
             self._entregue = _entrega.gerar(t, t.ensaio) if tipo == "gerar" else _entrega.zipar(t, t.ensaio)
         else:
             self._entregue = h.nota("Não gerei nada. Resolva antes o que está em destaque acima.", "erro")
-
-    @property
-    def _dono(self) -> str:
-        return f"{self._trabalho.versao}/{self._chave}"
 
     def _desenhar_tudo(self, entregue: str = "") -> None:
         """Primeiro saem da tela as figuras antigas, que demoram a ser refeitas."""
@@ -194,7 +193,7 @@ class Laboratorio:
             _partes.ao_vivo(nome, t),
             nome == "entrega" and self._entregue,
         )
-        return Vista(html, t.dados["textos"] | (_digitacao.textos(t) if no_alto else {}), self._dono)
+        return Vista(html, t.dados["textos"] | (_digitacao.textos(t) if no_alto else {}), self._chave, str(t.versao))
 
 
 _aberto = cache(Laboratorio)

@@ -9,18 +9,26 @@ from ...ensaio import Ensaio
 from ...erros import ErroBombas
 from ...formulario import Guardado, juntar
 from ...planilha import Aba, Escolhas, Mapa, abrir, propor
-from ._ancoras import Dados, ancoras, seguir
+from ._ancoras import Dados, ancoras, seguir, seguir_a_tabela
 from ._arquivos import SUFIXO
 
-ESCOLHAS = {"aba": str, "colunas": {str: str}, "constantes": {str: str}, "excluir": [int], "incluir": [int]}
-_FORMA = {
-    **ESCOLHAS,
-    "textos": {str: str},
+ESCOLHAS = {"colunas": {str: str}, "constantes": {str: str}, "excluir": [int], "incluir": [int]}
+_ANCORAS = {"cabecalhos": {str: str}, "amostras": {str: [str]}, "leituras": {str: [str]}, "tabela": [str]}
+_DE_UMA_ABA = {
+    **_ANCORAS,
+    "colunas": {str: str},
+    "excluir": [int],
+    "incluir": [int],
+    "textos": {str: str},  # de uma aba que saiu da tela, só os motivos
     "sua_vez": {str: str},
+}
+_FORMA = {
+    "aba": str,
+    **ESCOLHAS,
+    **_DE_UMA_ABA,
+    "outras_abas": {str: _DE_UMA_ABA},
     "celulas": {str: str},  # o que foi digitado na tabela e ainda não entrou nas contas
     "pdf": {str: str},
-    "cabecalhos": {str: str},
-    "leituras": {str: [str]},
     "duvidas": [str],
 }
 
@@ -29,13 +37,17 @@ def guardado_de(planilha: Path) -> Guardado:
     return Guardado(Path(f"{planilha}{SUFIXO}"), "bombas/relatorio", _FORMA, versao=2)
 
 
+def _sabida(mapa: Mapa) -> bool:
+    return not any(pergunta.nome in ("aba", "tabela") for pergunta in mapa.perguntas)
+
+
 class Trabalho:
     """Se a planilha não abre, há só o `erro`; se há perguntas em aberto, há o `mapa`, mas não o `ensaio`."""
 
-    def __init__(self, caminho: Path, pasta: Path | None = None, erro: str = "") -> None:
-        """`pasta` é onde gravar, se não for ao lado da planilha."""
-        self.caminho, self.pasta, self.erro = caminho, pasta or caminho.parent, erro
-        self.guardado = guardado_de(self.pasta / caminho.name)
+    def __init__(self, caminho: Path, lugar: Path | None = None, erro: str = "") -> None:
+        """O que se escreve sobre um exemplo do curso fica guardado como se ele estivesse em `lugar`."""
+        self.caminho, self.lugar, self.erro = caminho, lugar or caminho, erro
+        self.pasta, self.guardado = self.lugar.parent, guardado_de(self.lugar)
         self.abas: list[Aba] = []
         self.mapa: Mapa | None = None
         self.ensaio: Ensaio | None = None
@@ -52,7 +64,7 @@ class Trabalho:
         """Diz se os resultados foram refeitos, por ter mudado a planilha ou, em outra aba, alguma escolha."""
         self.guardado.reler()
         versao = self.caminho.stat().st_mtime_ns if self.caminho.is_file() else 0
-        if versao != self.versao:
+        if versao != self.versao or (versao and not self.abas):  # a que não abriu podia estar só presa
             self.versao = versao
             try:
                 self.abas = abrir(self.caminho)
@@ -60,22 +72,31 @@ class Trabalho:
                 self.abas, self.erro = [], dizer(erro, "formulario")
         elif self._escolhas(self.dados) == self._reduzidas:
             return False
-        self._reduzir()
-        seguidos = self._seguir(self.dados, self.mapa)
-        if seguidos != self.dados:
-            self.guardado.mudar((), seguidos)
-            self._reduzir()
+        self._acompanhar(self.dados)
         return True
 
     def escolher(self, **mudancas: Any) -> None:
         dados = self.dados | mudancas
+        if dados["constantes"].get("tabela") != self.dados["constantes"].get("tabela"):
+            return self._acompanhar(dados | {"tabela": []})
         self._reduzir(dados)
-        self.guardado.mudar((), dados | (ancoras(dados, self.mapa) if self.mapa else {}))
+        self._ancorar(dados)
+
+    def trocar_de_aba(self, aba: str) -> None:
+        """O que se escolheu numa aba fica guardado, e volta com ela."""
+        atual = self.mapa.aba.nome if self.mapa and _sabida(self.mapa) else self._escolhas(self.dados).aba or ""
+        motivos = {nome: texto for nome, texto in self.dados["textos"].items() if nome.startswith("motivo")}
+        gerais = {nome: texto for nome, texto in self.dados["textos"].items() if nome not in motivos}
+        outras = self.dados["outras_abas"] | {atual: {c: self.dados[c] for c in _DE_UMA_ABA} | {"textos": motivos}}
+        # Se não se sabia de que aba eram, as escolhas passam para esta, e as âncoras dirão se valem nela.
+        dela = {c: self.guardado.vazio[c] for c in _DE_UMA_ABA} | outras.pop(aba if aba in outras else "", {})
+        dela["textos"] = gerais | dela["textos"]
+        constantes = {nome: texto for nome, texto in self.dados["constantes"].items() if nome != "tabela"}
+        self._acompanhar(self.dados | dela | {"aba": aba, "outras_abas": outras, "constantes": constantes})
 
     def anotar(self, parte: str, chave: str, texto: str, antes: str | None = None) -> None:
         self.guardado.digitar((parte, chave), texto, antes)
-        if self.mapa:
-            self.guardado.mudar((), self.dados | ancoras(self.dados, self.mapa))
+        self._ancorar(self.dados)
 
     def trazer(self, outro: Dados, com_as_escolhas: bool) -> None:
         """Nada do que já há aqui é substituído: um texto diferente vai para o fim do que estava escrito."""
@@ -85,22 +106,31 @@ class Trabalho:
                 self.anotar("textos", nome, texto, "")
         with suppress(ErroBombas):  # se a planilha nem dá um mapa, o erro dela já está na tela
             if com_as_escolhas:
-                trazidos = self._seguir(outro, propor(self.abas, self._escolhas(outro)))
-                self.escolher(**juntar(self.guardado.vazio, self.dados, trazidos | {"pdf": {}, "celulas": {}}))
+                outro = seguir_a_tabela(outro, self.abas) | {"pdf": {}, "celulas": {}, "outras_abas": {}}
+                mapa = propor(self.abas, self._escolhas(outro))
+                trazidos = seguir(outro, mapa) if _sabida(mapa) else outro
+                self.escolher(**juntar(self.guardado.vazio, self.dados, trazidos))
 
     def _escolhas(self, dados: Dados) -> Escolhas:
         aba = dados["aba"] if dados["aba"] in [a.nome for a in self.abas] else ""
         return Escolhas(aba or None, dados["colunas"], dados["constantes"], dados["excluir"], dados["incluir"])
 
-    @staticmethod
-    def _seguir(dados: Dados, mapa: Mapa | None) -> Dados:
-        """Enquanto não se sabe qual é a tabela, as escolhas esperam como estão."""
-        sabida = mapa and not any(p.nome in ("aba", "tabela") for p in mapa.perguntas)
-        return seguir(dados, mapa) if mapa and sabida else dados
+    def _ancorar(self, dados: Dados) -> None:
+        self.guardado.mudar((), dados | ancoras(dados, self.mapa) if self.mapa and _sabida(self.mapa) else dados)
 
-    def _reduzir(self, dados: Dados | None = None) -> None:
+    def _acompanhar(self, dados: Dados) -> None:
+        """Leva as escolhas à tabela de agora. Enquanto não se sabe qual ela é, elas esperam como estão."""
+        dados = seguir_a_tabela(dados, self.abas)
+        self._reduzir(dados)
+        if self.mapa and _sabida(self.mapa):
+            dados = seguir(dados, self.mapa)
+        self.guardado.mudar((), dados)
+        if self._escolhas(self.dados) != self._reduzidas:
+            self._reduzir(self.dados)
+
+    def _reduzir(self, dados: Dados) -> None:
         self.mapa = self.ensaio = None
-        self._reduzidas = self._escolhas(dados or self.dados)
+        self._reduzidas = self._escolhas(dados)
         if self.abas:
             try:
                 self.erro, self.mapa = "", propor(self.abas, self._reduzidas)

@@ -1,0 +1,112 @@
+"""O que se põe num campo de qualquer tipo sobrevive à rede lenta, à troca de dono e ao reinício do kernel."""
+
+import json
+
+from navegador import COM_ATRASO, SESSAO, abrir_celulas, esperar, executar_tudo
+from playwright.sync_api import expect
+
+LABORATORIO = "from bombas import visual as vis\nvis.laboratorio()"
+PROJETO = "import bombas as bb\nbb.projeto()"
+
+
+def abrir(pagina, laboratorio, nome, *celulas):
+    pagina.add_init_script(COM_ATRASO)
+    pagina.set_viewport_size({"width": 1400, "height": 12_000})
+    abrir_celulas(pagina, laboratorio, nome, *celulas)
+
+
+def preencher(campo, texto):
+    campo.fill(texto)
+    campo.press("Enter")
+
+
+def guardado(laboratorio, nome):
+    arquivo = laboratorio[1] / nome
+    return json.loads(arquivo.read_bytes()) if arquivo.exists() else {}
+
+
+def test_calcular_nao_engole_o_que_se_digita_em_seguida(pagina, laboratorio):
+    abrir(pagina, laboratorio, "grade/a.ipynb", LABORATORIO)
+    pagina.get_by_role("button", name="Digitar as leituras").click()
+    pagina.get_by_label("Linha 2, coluna D", exact=True).fill("45")
+    pagina.evaluate("window.atraso = 300")
+    leituras = ["6,25", "86,25", "55,25"]
+    for linha in (3, 4, 5):
+        pagina.keyboard.press("Enter")
+        pagina.get_by_label(f"Linha {linha}, coluna A", exact=True).click()
+        for leitura in leituras:
+            pagina.keyboard.type(leitura, delay=120)
+            pagina.keyboard.press("Tab")
+    pagina.keyboard.press("Enter")
+    tabela = laboratorio[1] / "grade/enviadas/tabela_digitada.csv"
+    assert esperar(lambda: tabela.read_text("utf-8").splitlines()[2:5] == [";".join(leituras)] * 3)
+
+
+def test_o_que_se_digita_logo_depois_da_matricula_e_dela(pagina, laboratorio):
+    abrir(pagina, laboratorio, "troca/a.ipynb", PROJETO)
+    matricula, nome = pagina.get_by_label("Matrícula do projeto"), pagina.get_by_label("Nome", exact=True)
+    vazao = pagina.get_by_label("Vazão necessária")
+    expect(matricula).to_be_visible()
+    pagina.evaluate("window.atraso = 300")
+    matricula.fill("100")
+    nome.click()
+    pagina.keyboard.type("Ana Conceição", delay=100)
+    assert esperar(lambda: "Conceição" in str(guardado(laboratorio, "troca/projeto_de_instalacao.json")))
+    expect(nome).to_have_value("Ana Conceição")
+    matricula.fill("11223344")
+    vazao.click()
+    pagina.keyboard.type("42,900", delay=200)
+    pagina.keyboard.press("Enter")
+    expect(pagina.get_by_text("Confere.", exact=True)).to_be_visible()
+    projetos = guardado(laboratorio, "troca/projeto_de_instalacao.json")["projetos"]
+    assert (projetos["100"], projetos["11223344"]) == ({"nome": "Ana Conceição"}, {"Q": "42,900"})
+
+    pagina.get_by_label("Sucção", exact=True).first.select_option("5 pol")
+    vazao.fill("99")  # a resposta ao menu chega depois, e não traz de volta o veredito
+    expect(pagina.get_by_text("Falta escolher: recalque")).to_be_visible()
+    expect(pagina.get_by_text("Confere.", exact=True)).to_be_hidden()
+    expect(vazao).to_have_value("99")
+
+
+def test_todo_tipo_de_campo_volta_depois_do_reinicio(pagina, laboratorio):
+    abrir(pagina, laboratorio, "tipos/a.ipynb", LABORATORIO, PROJETO, "bb.catalogo()", "bb.exercicios(15)")
+    exercicios = pagina.locator(".bombas-exercicios")
+    exercicios.get_by_role("button", name="5", exact=True).click()
+    expect(exercicios.get_by_role("radio").first).to_be_visible()
+    pagina.evaluate(f"{SESSAO}.restartKernel()")
+    preencher(pagina.get_by_label("Valor de diâmetro do rotor"), "135")
+    pagina.get_by_label("Usar a linha 23").uncheck()
+    pagina.get_by_text("Ou cole uma tabela").click()
+    pagina.get_by_label("Tabela colada").fill("por colar")
+    preencher(pagina.get_by_label("Matrícula do projeto"), "100")
+    pagina.get_by_label("Nome", exact=True).fill("Ana")
+    preencher(pagina.get_by_label("Vazão do serviço"), "55")
+    pagina.get_by_label("Modelo", exact=True).select_option("144 mm")
+    exercicios.get_by_role("radio").nth(2).check()
+    expect(pagina.get_by_role("alert").filter(has_text="O Python não responde")).to_have_count(4)
+    expect(pagina.get_by_text("a bomba dá")).to_be_hidden()
+    executar_tudo(pagina)
+
+    def escolhas():
+        dados = guardado(laboratorio, "tipos/roteiro_simulado.csv.relatorio.json")
+        return dados.get("constantes"), dados.get("excluir")
+
+    assert esperar(lambda: escolhas() == ({"d_rotor": "135 mm"}, [23]))
+    expect(pagina.get_by_label("Tabela colada")).to_have_value("por colar")
+    expect(pagina.get_by_text("Este é o seu local")).to_be_visible()
+    assert esperar(lambda: "100" in guardado(laboratorio, "tipos/projeto_de_instalacao.json")["projetos"])
+    assert guardado(laboratorio, "tipos/projeto_de_instalacao.json")["projetos"]["100"] == {"nome": "Ana"}
+    expect(pagina.get_by_text("modelo='144 mm'")).to_be_visible()
+    expect(pagina.get_by_label("Vazão do serviço")).to_have_value("55")
+    exercicios.get_by_role("button", name="5", exact=True).click()
+    expect(exercicios.get_by_role("radio").nth(2)).to_be_checked()
+
+
+def test_um_campo_de_uma_linha_mostra_o_que_a_outra_aba_escreveu(pagina, laboratorio):
+    outra = pagina.context.browser.new_page()
+    for aba, nome in ((pagina, "a"), (outra, "b")):
+        abrir(aba, laboratorio, f"linha/{nome}.ipynb", PROJETO)
+    pagina.get_by_label("Nome", exact=True).fill("Ana")
+    assert esperar(lambda: "Ana" in str(guardado(laboratorio, "linha/projeto_de_instalacao.json")))
+    outra.get_by_label("Nome", exact=True).click()
+    expect(outra.get_by_label("Nome", exact=True)).to_have_value("Ana")
