@@ -80,3 +80,19 @@ def test_sem_escolha_de_linha_ou_de_coluna_o_arquivo_corrigido_vale_logo(tela):
     tela.enviar("b.csv", COM_ERRO.format("").encode())
     tela.mexer("Q", "20")
     assert "dá 36,0 m" in tela.enviar("b.csv", COM_ERRO.format("").replace("20;20", "20;36").encode())
+
+
+def test_o_modelo_que_some_do_arquivo_nao_vira_o_primeiro(tela):
+    rotores = (RAIZ / "data/familia/50-160.csv").read_bytes()
+    tela.enviar("b.csv", rotores)
+    tela.mexer("modelo", "144 mm")
+    assert "já não tem o modelo “144 mm”" in tela.enviar("b.csv", rotores.replace(b"\n144;", b"\n145;"))
+    assert "a bomba dá" not in tela.texto and "modelo='145 mm'" in tela.mexer("modelo", "145 mm")
+
+
+def test_apontar_uma_de_duas_cargas_dispensa_o_modelo_e_a_escolha_nao_segue_a_letra(tela):
+    linhas = "0;50;38\n20;48;36\n40;44;32\n"
+    tela.enviar("b.csv", f"Vazão (m³/h);Altura A (m);Altura B (m)\n{linhas}".encode())
+    tela.mexer("Q", "20")
+    assert "dá 36,0 m" in tela.mexer("coluna H", "C")
+    assert "O arquivo mudou" in tela.enviar("b.csv", f"Vazão (m³/h);Altura B (m);Altura A (m)\n{linhas}".encode())

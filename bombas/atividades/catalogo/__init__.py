@@ -14,7 +14,7 @@ from ...ensaio import ler_catalogo, modelos_do_catalogo
 from ...erros import AvisoBombas, ErroBombas
 from ...fisica import Bomba, descrever
 from ...formulario import Evento, Guardado, PaginaViva, Vista, guardar_recebido, h, impressao, ler_resposta
-from ...planilha import abrir, grandeza, unidades_de
+from ...planilha import Escolhas, abrir, grandeza, propor_catalogo, unidades_de
 from ...unidades import em, formatar
 from ...visual import Figura, figura
 
@@ -106,22 +106,24 @@ class FormularioDoCatalogo(PaginaViva):
         nome = self._guardado.dados["arquivo"]
         arquivo = self._arquivo(nome)
         campos = _SERVICO | self._guardado.dados["servico"] | (self._guardado.valor("escolhas", nome) or {})
-        modelos: list[str] = []
+        modelos: tuple[str, ...] = ()
         with warnings.catch_warnings(record=True) as avisos:
             warnings.simplefilter("always", AvisoBombas)
             try:
-                modelos = modelos_do_catalogo(arquivo, aba=campos.get("aba") or None)
-                if campos.get("modelo") not in modelos:
-                    campos["modelo"] = next(iter(modelos), "")
+                modelos = _modelos(arquivo, campos)
+                campos["modelo"] = campos.get("modelo") or modelos[0] if modelos else ""
                 if falhou := self._mudou(nome):
                     resultado = h.trecho(h.nota(_MUDOU, "aviso"), h.botao("conferi", "Já conferi", True))
+                elif modelos and campos["modelo"] not in modelos:
+                    resultado = h.nota(f"O arquivo já não tem o modelo “{campos['modelo']}”. Escolha outro.", "aviso")
                 else:
                     resultado = _resultado(arquivo, nome or arquivo.name, campos)
             except ErroBombas as erro:
                 resultado, falhou = h.nota(dizer(erro, "formulario"), "erro"), True
         frases = dict.fromkeys(dizer(aviso.message, "formulario") for aviso in avisos)
         titulo = h.marca("b", arquivo.name if nome else f"{arquivo.name} (dados adotados)")
-        modelo = h.menu("modelo", "Modelo", [(m, m) for m in modelos] or [("", "—")], campos.get("modelo"))
+        opcoes = [] if campos.get("modelo") in modelos else [("", "—")]
+        modelo = h.menu("modelo", "Modelo", opcoes + [(m, m) for m in modelos], campos.get("modelo"))
         servico = [_campo(campos, "Q", "Vazão do serviço (m³/h)"), _campo(campos, "carga", "Carga do serviço (m)")]
         corpo = [
             h.fila(h.envio("Enviar catálogo"), titulo, nome and h.botao("exemplo", "Voltar ao exemplo")),
@@ -153,16 +155,29 @@ def _ajustes(campos: dict[str, str]) -> list[h.Html]:
     return [h.bloco(fila, classe="fila entrada") for fila in [*filas, [_campo(campos, "aba", "Aba"), *menus]]]
 
 
+def _colunas(campos: dict[str, str]) -> dict[str, str]:
+    colunas = {}
+    for curva in _COLUNAS:
+        letra, unidade = campos.get(f"coluna {curva}", ""), campos.get(f"unidade {curva}")
+        if letra or unidade:
+            colunas[curva] = f"{letra} ({unidade})".strip() if unidade else letra
+    return colunas
+
+
+def _modelos(arquivo: Path, campos: dict[str, str]) -> tuple[str, ...]:
+    """Eles dependem das escolhas: quem aponta a coluna da carga fica com uma curva só."""
+    escolhas = Escolhas(campos.get("aba") or None, _colunas(campos), {"tabela": campos.get("tabela") or None})
+    return propor_catalogo(abrir(arquivo), escolhas).modelos
+
+
 def _resultado(arquivo: Path, nome: str, campos: dict[str, str]) -> h.Html:
     pedidos: dict[str, Any] = {
         n: campos[n] for n in ("modelo", "aba", "tabela", *_MENUS, *_CONSTANTES) if campos.get(n)
     }
     if campos.get("excluir"):
         pedidos["excluir"] = [int(n) if n.isdecimal() else n for n in re.findall(r"[^\s,;]{1,9}", campos["excluir"])]
-    for curva in _COLUNAS:
-        letra, unidade = campos.get(f"coluna {curva}", ""), campos.get(f"unidade {curva}")
-        if letra or unidade:
-            pedidos.setdefault("colunas", {})[curva] = f"{letra} ({unidade})".strip() if unidade else letra
+    if _colunas(campos):
+        pedidos["colunas"] = _colunas(campos)
     bomba = ler_catalogo(arquivo, **pedidos)
     if not (campos["Q"] and campos["carga"]):
         return h.nota("Preencha a vazão e a carga do serviço.", "aviso")
