@@ -290,3 +290,25 @@ def test_um_ensaio_da_versao_1_continua_com_a_parabola_e_os_novos_seguem_a_tabel
         assert antiga.estado(0.14)["H"] == approx(-0.1618 * q**2 + 0.7361 * q + 26, abs=0.002)
         assert nova.estado(0.14)["H"] == approx(25.95, abs=0.02)  # a tabela, em 2,8 m³/h
     assert json.loads(GUARDADO.read_bytes())["versao"] == 2
+
+
+def test_o_ponto_anotado_com_o_arquivo_preso_nao_se_confunde_com_outro(prender):
+    fazer(bb.BancadaVirtual(3).painel("cavitacao"), assistido=True, anotar=None)
+    with prender(GUARDADO.name):
+        painel = bb.BancadaVirtual(3).painel("cavitacao")
+        fazer(painel, assistido=True, registro=40, anotar=None)
+    Tela(painel).focar()
+    Tela(painel).mandar("apagar", Tela(painel).valor("apagar"))
+    (ensaio,) = json.loads(GUARDADO.read_bytes())["ensaios"].values()
+    assert [[a["abertura"] for a in ensaio[lista]] for lista in ("pontos", "apagados")] == [[40], [100]]
+
+
+def test_a_tecla_que_chega_depois_da_troca_fica_na_bancada_em_que_foi_digitada():
+    tela = Tela(bb.BancadaVirtual(3).painel())
+    tela.mexer("vacuo", "4")
+    antiga = tela.pagina.dono
+    tela.mexer("bancada", "2")
+    tela.mandar("vacuo", "45", dono=antiga)
+    assert tela.valor("vacuo") == ""
+    tela.mexer("bancada", "3")
+    assert tela.valor("vacuo") == "45"

@@ -5,7 +5,7 @@ import time
 
 import numpy as np
 import pytest
-from navegador import abrir_e_executar, executar_tudo
+from navegador import SESSAO, abrir_e_executar, executar_tudo
 from playwright.sync_api import expect
 
 import bombas as bb
@@ -206,3 +206,7 @@ def test_cavitacao_no_modo_assistido_e_na_tela_estreita(pagina, laboratorio):
         assert tela.evaluate("t => [t, ...t.querySelectorAll('.rolante')].every(x => x.scrollWidth <= x.clientWidth)")
         assert tela.get_by_role("slider").bounding_box()["width"] > 100
         assert tela.locator(".lupa").first.bounding_box()["width"] > 115
+
+    pagina.evaluate(f"{SESSAO}.restartKernel()")
+    b.campo("NPSH").fill("9,9")
+    expect(b.tela.get_by_text("a carga cai 3 % com NPSH de")).to_be_hidden(timeout=1000)

@@ -100,7 +100,10 @@ class BancadaNaTela(PaginaViva):
 
     def _reagir(self, evento: Evento) -> None:
         self._dito = ""
-        if evento.nome in (*INSTRUMENTOS, "npsh"):  # um erro fica à vista enquanto ele corrige
+        if evento.nome in (*INSTRUMENTOS, "npsh") and evento.dono != self._chave:  # a tecla veio depois da troca
+            if self._guardado.valor("ensaios", evento.dono):
+                self._guardado.mudar(("ensaios", evento.dono, "digitado", evento.nome), evento.valor)
+        elif evento.nome in (*INSTRUMENTOS, "npsh"):  # um erro fica à vista enquanto ele corrige
             self._operacao.digitar(evento.nome, evento.valor)
         elif evento.nome in self._escolhas:
             self._escolhas[evento.nome], self._erro = int(evento.valor), ""
@@ -150,7 +153,7 @@ class BancadaNaTela(PaginaViva):
             lidos = [(INSTRUMENTOS[nome], o.textos()[nome]) for nome in o.campos]
             leituras = "; ".join(f"{i.rotulo.lower()} {texto} {i.unidade}" for i, texto in lidos if texto)
             falado = f" Registro em {o.caderneta.abertura} %. Leituras: {leituras}."
-        atributos = {"role": "status", "data_insistir": bool(self._guardado.falha)}
+        atributos = {"role": "status", "data_insistir": bool(self._guardado.falha), "data_veredito": tom == "certo"}
         return h.marca("p", frase, h.marca("span", falado), classe=f"recado {tom}", **atributos)
 
     def _para_animar(self) -> str:

@@ -53,4 +53,14 @@ def ler_caderneta(dados: dict[str, Any]) -> Caderneta:
         and set(c.pesagem) in (set(), {"abertura", *DA_PESAGEM})
     ):
         raise ValueError
+    _desempatar_as_series(c)
     return c
+
+
+def _desempatar_as_series(c: Caderneta) -> None:
+    """Duas abas, ou uma que não pôde ler o arquivo, dão a mesma série a pontos diferentes."""
+    todos, usadas = c.pontos + c.apagados, set()
+    for a in todos:
+        if a.serie in usadas:
+            a.serie = c.serie = max(c.serie, *(outra.serie for outra in todos)) + 1
+        usadas.add(a.serie)
