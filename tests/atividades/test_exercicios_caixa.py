@@ -173,3 +173,11 @@ def test_toda_solucao_se_desenha(licao):
             tela.mandar("abrir", f"{n} {parte}")
             tela.clicar("Solução")
             assert tela.html.count('class="equacao"') == sum(len(passo.membros) for passo in questao.solucao)
+
+
+def test_a_matricula_volta_quando_o_arquivo_se_solta(prender):
+    (dona := Tela(4)).mexer("matricula", "12345")
+    with prender(ARQUIVO):
+        presa = Tela(4)
+        assert presa.valor("matricula") == ""
+    assert presa.focar() == dona.texto and presa.valor("matricula") == "12345"

@@ -146,3 +146,30 @@ def test_um_projeto_antigo_diz_por_que_o_parecer_mudou(tmp_path):
 )
 def test_o_memorial_de_um_projeto_reprovado_o_diz(tmp_path, campos, falha):
     assert re.search(f"Projeto reprovado: [^.]*{falha}", pdf(guardar(tmp_path, **campos))[:400])
+
+
+def test_quem_corrige_a_matricula_traz_o_texto(tmp_path):
+    tela = Tela(Formulario(tmp_path))
+    mexer(tela.pagina, matricula="12345", **TEXTOS, motor="5 cv")
+    mexer(tela.pagina, matricula="12354", operacao="Purgar.")
+    assert "Trazer o texto da matrícula 12345" in tela.texto and "Trazer" not in tela.mexer("trazer")
+    assert tela.pagina.textos == TEXTOS | {"operacao": "Purgar.\n\nEscorvar."}
+
+
+def test_a_matricula_volta_quando_o_arquivo_se_solta_e_outra_aba_nao_a_apaga(tmp_path, prender):
+    aberta_antes = Formulario(tmp_path)
+    mexer(Formulario(tmp_path), matricula="12345", nome="Ana")
+    with prender(ARQUIVO):
+        presa = Tela(Formulario(tmp_path))
+    presa.focar()
+    assert (presa.valor("matricula"), presa.valor("nome")) == ("12345", "Ana")
+    mexer(aberta_antes, operacao="x")
+    assert Formulario(tmp_path).dono == "12345"
+
+
+def test_o_memorial_sai_da_tela_se_outra_aba_muda_o_projeto(tmp_path):
+    tela = Tela(guardar(tmp_path))
+    tela.mexer("gerar")
+    assert "Baixar o memorial" in tela.focar()
+    mexer(Formulario(tmp_path), motor="15 cv")
+    assert "Baixar o memorial" not in tela.focar()

@@ -56,6 +56,13 @@ class CaixaDeExercicios(PaginaViva):
         self._dicas, self._com_solucao = 0, False
         self._ilegivel: Veredito | None = None
 
+    def _reler(self) -> None:
+        """A matrícula pode só aparecer agora: o arquivo estava preso, ou ela foi digitada em outra lição."""
+        super()._reler()
+        if not self._matricula and self._guardado.dados["matricula"]:
+            self._sortear(self._guardado.dados["matricula"])
+            self._abrir(self._n)
+
     def _reagir(self, evento: Evento) -> None:
         if evento.nome == "matricula":
             self._guardado.mudar(("matricula",), evento.valor.strip())

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..._numeros import escrever
 from ...erros import ErroDeUnidade
-from ...formulario import Evento, Guardado, PaginaViva, Vista, h, ler_resposta
+from ...formulario import Evento, Guardado, PaginaViva, Vista, h, impressao, ler_resposta
 from ...visual import Figura, em_html
 from ..exercicios import chave_da_matricula, progresso
 from . import _figuras
@@ -121,8 +121,10 @@ class FormularioDoProjeto(PaginaViva):
     _guardado: Guardado
 
     def __init__(self, pasta: Path) -> None:
-        self._guardado, self._entrega = Guardado(pasta / "projeto_de_instalacao.json", "bombas/projeto", _FORMA), ""
-        self._matricula = self._guardado.dados["matricula"] or progresso(pasta).dados["matricula"]
+        self._guardado = Guardado(pasta / "projeto_de_instalacao.json", "bombas/projeto", _FORMA)
+        self._matricula, self._entregas = self._guardado.dados["matricula"], dict[str, h.Html]()
+        if self._guardado.lido and not self._matricula:
+            self._matricula = progresso(pasta).dados["matricula"]
         super().__init__(reaproveitada=True)
 
     @property
@@ -138,20 +140,49 @@ class FormularioDoProjeto(PaginaViva):
         texto = "\n".join([_CONVITE, *map(": ".join, linhas)])
         return em_html(texto, h.marca("p", h.marca("i", _CONVITE)) + h.tabela(linhas))._repr_mimebundle_()
 
+    def _reler(self) -> None:
+        """A matrícula pode só aparecer agora: o arquivo estava preso, ou ela foi digitada em outra aba."""
+        super()._reler()
+        self._matricula = self._matricula or self._guardado.dados["matricula"]
+
     def _reagir(self, evento: Evento) -> None:
-        campos, self._entrega = self._campos, ""  # o PDF oferecido já não teria esta mudança
         if evento.nome in ("matricula", "usar"):
             self._matricula = evento.grupo["matricula"].strip()
+        elif evento.nome == "trazer":
+            self._trazer(self._guardado.dados["projetos"].get(evento.valor, {}))
         elif evento.nome != "gerar":
             self._guardado.digitar(("projetos", evento.dono, evento.nome), evento.valor, evento.antes)
-        elif not _faltam(campos):
-            pdf = memorial(*_montar(local_de(self._chave), campos), self._matricula, campos)
-            link = h.baixar("Baixar o memorial (PDF)", f"memorial_{self._chave[:40] or 'exemplo'}.pdf", pdf)
-            self._entrega = h.trecho(link, h.ressalvas_do_pdf(PEDIDOS, campos))
+        elif not _faltam(self._campos):
+            self._entregas = {self._estado: self._gerar()}
         if evento.nome == "bomba":
             self._guardado.mudar(("projetos", evento.dono, "rotor"), "")
             self._guardado.mudar(("projetos", evento.dono, "criterios"), "2")  # um projeto sem esta chave é antigo
         self._guardado.mudar(("matricula",), self._matricula)
+
+    @property
+    def _estado(self) -> str:
+        """Um PDF só é oferecido enquanto nada mudar, nesta aba ou em outra."""
+        return impressao([self._matricula, self._campos])
+
+    def _gerar(self) -> h.Html:
+        pdf = memorial(*_montar(local_de(self._chave), self._campos), self._matricula, self._campos)
+        link = h.baixar("Baixar o memorial (PDF)", f"memorial_{self._chave[:40] or 'exemplo'}.pdf", pdf)
+        return h.trecho(link, h.ressalvas_do_pdf(PEDIDOS, self._campos))
+
+    def _por_trazer(self, outro: Mapping[str, str]) -> list[str]:
+        """Um nome já escrito fica como está; os outros textos se emendam."""
+        diferentes = [nome for nome in PEDIDOS if outro.get(nome, "").strip() not in self._campos.get(nome, "")]
+        return [nome for nome in diferentes if nome in TEXTOS or not self._campos.get(nome)]
+
+    def _trazer(self, outro: Mapping[str, str]) -> None:
+        for nome in self._por_trazer(outro):
+            self._guardado.digitar(("projetos", self._chave, nome), outro[nome], "")
+
+    def _de_outras_matriculas(self) -> h.Html:
+        """Quem corrige a matrícula ganha outro local, mas não precisa escrever tudo de novo."""
+        chaves = [chave for chave, outro in self._guardado.dados["projetos"].items() if self._por_trazer(outro)]
+        origens = {chave: f"da matrícula {chave}" if chave else "do exemplo" for chave in chaves}
+        return h.fila(h.botao("trazer", f"Trazer o texto {origem}", value=chave) for chave, origem in origens.items())
 
     def _desenhar(self) -> Vista:
         campos, local, faltam = self._campos, local_de(self._chave), ", ".join(_faltam(self._campos))
@@ -173,9 +204,10 @@ class FormularioDoProjeto(PaginaViva):
             "3. A bomba": _bomba(campos),
             "4. O rotor, o motor, o golpe e o parecer": h.bloco(escolhas, parecer, data_grupo=True),
             "5. O memorial de cálculo": [
+                self._de_outras_matriculas(),
                 h.rotulado("Nome", h.campo("nome", "Nome")),
                 [h.caixa_de_texto(nome, rotulo, 3) for nome, rotulo in TEXTOS.items()],
-                h.fila(not faltam and h.botao("gerar", "Gerar o memorial", True), self._entrega),
+                h.fila(not faltam and h.botao("gerar", "Gerar o memorial", True), self._entregas.get(self._estado)),
             ],
         }
         secoes = [h.bloco(h.marca("h4", titulo), corpo) for titulo, corpo in partes.items()]
