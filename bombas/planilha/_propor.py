@@ -246,6 +246,7 @@ def _explicar_a_falta_de_potencia(p: Proposta) -> None:
     frase = "Faltam dados para a potência de eixo: não há Ẇm, η nem C_W."
     leituras = ("torque", "forca", "potencia_ativa", "potencia_eixo", "tensao", "corrente")
     soltas = [aponte(nome) for nome in leituras if not p.tem(nome) and _ha_coluna(p, nome)]
+    sem_nome = [c for c in possiveis(p.campos, "potencia_ativa") if not c.rotulo and not c.nome]
     if p.tem("torque") or p.tem("forca"):
         faltam = ("rotacao",) if p.tem("torque") else ("braco", "rotacao")
         _limitar(
@@ -260,6 +261,10 @@ def _explicar_a_falta_de_potencia(p: Proposta) -> None:
         coluna = possiveis(p.campos, "potencia_ativa")[0]
         frase += f" A {coluna.origem} tem unidade de potência, mas não sei qual potência ela é."
         do_wattimetro = aponte("potencia_ativa", coluna.chave)
+        p.avisar("sem_potencia", frase, Conselho(" Se é a do wattímetro, use "), do_wattimetro, ".")
+    elif p.tem("tensao", "corrente") and sem_nome:
+        frase += f" A {sem_nome[0].origem} não tem cabeçalho."
+        do_wattimetro = aponte("potencia_ativa", f"{sem_nome[0].pedido} (UNIDADE)")
         p.avisar("sem_potencia", frase, Conselho(" Se é a do wattímetro, use "), do_wattimetro, ".")
     elif p.tem("tensao", "corrente"):
         frase += (

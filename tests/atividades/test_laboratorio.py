@@ -266,3 +266,19 @@ def test_o_pdf_traz_o_ponto_excluido_as_contas_a_mao_e_o_que_ficou_em_branco(lab
     assert "Em branco os nomes, a discussão da questão 1, a discussão da questão 3" in pdf
     linhas = [ln for pagina in pypdf.PdfReader(entrega.baixado()).pages for ln in pagina.extract_text().splitlines()]
     assert len([ln for ln in linhas if "abcdefghij" in ln]) > 2  # 300 letras não cabem em duas linhas
+
+
+def test_a_coluna_do_wattimetro_sem_cabecalho_algum_e_apontada(lab):
+    form = Tela(lab.parte("formulario"))
+    assert "A coluna F não tem cabeçalho. Se é a do wattímetro" in form.enviar("w.csv", com_celula(8, "F", ""))
+    form.mexer("origem:potencia_ativa", "coluna F")
+    form.mexer("unidade:potencia_ativa", "W")
+    assert lab.ensaio.pontos[3]["W_m"] == approx(a_mao(LEITURAS[3])["W_m"])
+
+
+def test_o_menu_de_unidades_nao_muda_de_ordem(lab):
+    form = Tela(lab.parte("formulario"))
+    opcoes = form.controles("unidade:d_rotor")[0]["opcoes"]
+    for unidade in opcoes:
+        form.mexer("unidade:d_rotor", unidade)
+        assert (form.valor("unidade:d_rotor"), form.controles("unidade:d_rotor")[0]["opcoes"]) == (unidade, opcoes)

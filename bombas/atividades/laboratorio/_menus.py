@@ -91,9 +91,12 @@ def _fila(t: Trabalho, mapa: Mapa, nome: str, pergunta: str) -> h.Html:
 
 
 def _unidades(nome: str, atual: str) -> dict[str, str]:
-    outras = [u for u in unidades_de(nome) if normalizar(u) != atual]
+    """A ordem não muda com a escolha, para que as setas percorram o menu."""
+    unidades = [atual if normalizar(u) == normalizar(atual) else u for u in unidades_de(nome)]
+    if atual not in unidades:
+        unidades.insert(0, atual)
     nenhuma = "sem unidade" if serve(nome, "") else "unidade?"
-    return {u: u.replace("^2", "²").replace("^3", "³") or nenhuma for u in [atual, *outras]}
+    return {u: u.replace("^2", "²").replace("^3", "³") or nenhuma for u in unidades}
 
 
 def _juncoes(nome: str, colunas: list[Campo]) -> dict[str, str]:
