@@ -3,6 +3,10 @@
 Todo campo ou botão tem um `name`. Um campo `data-texto` avisa a cada tecla, e o valor dele vem de `textos`; os
 outros avisam ao mudar. Cada aviso leva os valores de todo o `data-grupo` em que está, e nele Enter aperta o botão
 `data-enter`: assim um pedido nunca chega antes da última tecla.
+
+Até o Python o confirmar, o valor de um campo é um rascunho do dono da vista; o de um campo `data-geral` não tem dono.
+O que se começa a escrever enquanto o dono muda vai para o novo, menos dentro de `data-do-que-se-ve`, em que se
+responde ao que está na tela.
 """
 
 from collections.abc import Mapping

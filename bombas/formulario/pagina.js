@@ -4,10 +4,25 @@ const SEM_PYTHON =
   "O Python não responde, e o que você fez agora ainda não foi conferido nem guardado. Se o kernel foi reiniciado, " +
   "execute a lição de novo (na aula projetada, recarregue a página): o que você digitou volta.";
 
+const comONome = (campo) => `[name="${CSS.escape(campo.name ?? "")}"]`;
+
+// Se algo entra ou sai antes do campo em foco, são os vizinhos que cedem: ele continua o mesmo, com a seleção.
+function alinharPeloFoco(velho, filhos) {
+  const foco = document.activeElement;
+  if (!foco?.name || foco === velho || !velho.contains(foco)) return;
+  const oTem = (no) => no?.matches?.(comONome(foco)) || no?.querySelector?.(comONome(foco));
+  let lugar = [...velho.childNodes].findIndex((no) => no.contains(foco));
+  const destino = oTem(filhos[lugar]) ? lugar : filhos.findIndex(oTem);
+  if (destino < 0) return;
+  while (lugar > destino) velho.childNodes[--lugar].remove();
+  while (lugar < destino) velho.childNodes[lugar++].before("");
+}
+
 // Leva `velho` a ser como `novo` mexendo o mínimo, para não tirar o foco, a rolagem nem o que se está digitando.
 // O interior de um elemento `data-fixo` fica como está enquanto esse atributo não mudar.
 function igualar(velho, novo, trocouDeDono) {
   const filhos = [...novo.childNodes];
+  alinharPeloFoco(velho, filhos);
   filhos.forEach((n, k) => {
     const v = velho.childNodes[k];
     if (!v) return velho.append(n);
@@ -48,7 +63,7 @@ function render({ model, el }) {
   const porConfirmar = new Map(); // de cada senha, o dono e os valores que ela levou
   const todos = (seletor, onde = corpo) => [...onde.querySelectorAll(seletor)];
   const rascunho = (campo) => rascunhos.de(dono, campo.name);
-  let dono, versao, html, avisos = 0, pendente = null, aoReceber, insistencia;
+  let dono, versao, html, avisos = 0, pendente = null, remendando = false, aoReceber, insistencia;
 
   function mandar(mensagem) {
     pendente = `${eu}/${++avisos}`;
@@ -61,16 +76,19 @@ function render({ model, el }) {
     versao = model.get("versao");
     if (trocou || html !== model.get("html")) {
       [dono, html] = [model.get("dono"), model.get("html")];
+      remendando = true; // o campo que sai da página perde o foco, e avisaria com o grupo pela metade
       igualar(corpo, criar("div", { innerHTML: html }), trocou);
+      remendando = false;
+      rascunhos.gerais = todos("[data-geral]").map((campo) => campo.name);
       el.dispatchEvent(new Event("bombas-desenho", { bubbles: true })); // num slide, é hora de repartir de novo
     }
     // Com um aviso a caminho, os valores do Python são de antes dele, e desfariam o que o estudante acabou de fazer.
     const podePreencher = trocou || !pendente;
     if (focado && !focado.isConnected) {
-      (corpo.querySelector(`[name="${CSS.escape(focado.name ?? "")}"]`) ?? el).focus({ preventScroll: true });
+      (corpo.querySelector(comONome(focado)) ?? el).focus({ preventScroll: true });
     }
     if (trocou) levarRascunhos(donoAnterior);
-    if (podePreencher) todos(CAMPOS).forEach(preencher);
+    for (const campo of todos(CAMPOS)) if (podePreencher || rascunho(campo)) preencher(campo);
     if (trocou) retomarRascunhos();
     esconderVereditos();
     el.dispatchEvent(new Event("bombas-estado"));
@@ -99,13 +117,13 @@ function render({ model, el }) {
   function levarRascunhos(donoAnterior) {
     for (const campo of todos("input:not([type]), [data-texto]")) {
       const comecado = rascunhos.de(donoAnterior, campo.name);
-      if (comecado?.base !== "" || doPython(campo)) continue;
+      if (comecado?.base !== "" || doPython(campo) || campo.closest("[data-do-que-se-ve]")) continue;
       rascunhos.guardar(dono, campo.name, { ...comecado, versao, enviado: false });
       rascunhos.guardar(donoAnterior, campo.name, null);
     }
   }
 
-  // Primeiro voltam todos os valores, porque cada aviso leva os do seu grupo.
+  // Primeiro voltam todos os valores, porque cada aviso leva os do seu grupo; os avisos vão na ordem dos gestos.
   function retomarRascunhos() {
     const retomados = new Map();
     for (const campo of todos(CAMPOS)) {
@@ -117,7 +135,7 @@ function render({ model, el }) {
       campo.anterior = guardado.base;
       retomados.set(campo.name, campo);
     }
-    for (const campo of retomados.values()) {
+    for (const campo of [...retomados.values()].sort((a, b) => rascunho(a).hora - rascunho(b).hora)) {
       if (campo.matches("[data-texto]")) digitar(campo);
       else if (campo !== document.activeElement) entregar(campo);
     }
@@ -139,7 +157,7 @@ function render({ model, el }) {
   // Os campos que não avisam a cada tecla avisam uma vez, no fim. Uma caixa de texto dessas espera pelo botão dela.
   function entregar(campo) {
     const novo = rascunho(campo);
-    if (!novo || novo.enviado || campo.matches("[data-texto], textarea, button")) return;
+    if (remendando || !novo || novo.enviado || campo.matches("[data-texto], textarea, button")) return;
     rascunhos.guardar(dono, campo.name, { ...novo, enviado: true });
     avisar(campo, { versao: novo.versao });
   }
@@ -168,7 +186,7 @@ function render({ model, el }) {
     if (target.type === "range") return avisar(target);
     if (target.type === "file") return;
     const base = target.matches(DE_TEXTO) ? (rascunho(target)?.base ?? target.anterior ?? "") : undefined;
-    rascunhos.guardar(dono, target.name, { base, valor: ler(target), versao });
+    rascunhos.guardar(dono, target.name, { base, valor: ler(target), versao, hora: Date.now() });
     esconderVereditos();
     if (target.matches("[data-texto]")) digitar(target);
   });

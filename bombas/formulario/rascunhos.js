@@ -1,14 +1,15 @@
 // O que o estudante pôs num campo e o Python ainda não confirmou. Fica também na aba do navegador, para voltar depois
-// de um reinício. Um rascunho tem o `valor`, a `versao` da vista e, num campo de texto, a `base`: o que havia antes.
+// de um reinício. Um rascunho tem o `valor`, a `hora`, a `versao` da vista e, num texto, a `base`: o que havia antes.
 class Rascunhos {
   #desta_vista = new Map();
+  gerais = []; // os nomes dos campos que não têm dono
 
   constructor(especie) {
     this.especie = especie;
   }
 
   #chave(dono, nome) {
-    return `bombas/${this.especie}/${dono}/${nome}`;
+    return `bombas/${this.especie}/${this.gerais.includes(nome) ? "" : dono}/${nome}`;
   }
 
   de(dono, nome) {

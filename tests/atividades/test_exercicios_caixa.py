@@ -181,3 +181,9 @@ def test_a_matricula_volta_quando_o_arquivo_se_solta(prender):
         presa = Tela(4)
         assert presa.valor("matricula") == ""
     assert presa.focar() == dona.texto and presa.valor("matricula") == "12345"
+
+
+def test_a_matricula_digitada_em_outra_licao_nao_troca_o_enunciado_que_esta_na_tela():
+    antes = (aberta := Tela(4)).texto
+    Tela(5).mexer("matricula", "12345")
+    assert aberta.focar() == antes

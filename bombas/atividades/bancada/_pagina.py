@@ -49,7 +49,7 @@ def _cartoes(o: Operacao, escalas: Mapping[str, tuple[float, float]]) -> h.Html:
         comparar = h.botao("comparar", "Comparar com o catálogo", data_enter=True)
         titulo = h.marca("b", "NPSH aos 3 % (m)")
         cartoes.append(h.bloco(titulo, campo, comparar, classe="cartao resposta", data_grupo=True))
-    return h.bloco(cartoes, classe="cartoes")
+    return h.bloco(cartoes, classe="cartoes", data_do_que_se_ve=True)
 
 
 def _comandos(o: Operacao) -> h.Html:

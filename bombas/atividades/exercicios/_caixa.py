@@ -57,9 +57,10 @@ class CaixaDeExercicios(PaginaViva):
         self._ilegivel: Veredito | None = None
 
     def _reler(self) -> None:
-        """A matrícula pode só aparecer agora: o arquivo estava preso, ou ela foi digitada em outra lição."""
+        """Se o arquivo estava preso, a matrícula só aparece agora."""
+        estava_preso = not self._guardado.lido
         super()._reler()
-        if not self._matricula and self._guardado.dados["matricula"]:
+        if estava_preso and not self._matricula and self._guardado.dados["matricula"]:
             self._sortear(self._guardado.dados["matricula"])
             self._abrir(self._n)
 
@@ -124,13 +125,15 @@ class CaixaDeExercicios(PaginaViva):
             h.bloco(paragrafos(q.primeiras_dicas(self._dicas, "o botão Solução mostra o resto")), classe="dicas"),
             h.bloco(self._com_solucao and solucao_em_html(q), classe="solucao"),
             classe="bombas-exercicios",
+            data_do_que_se_ve=True,
         )
         return Vista(caixa, _textos(q, digitado), self._dono)
 
     def _topo(self) -> h.Html:
         acertos = [self._acertos(n) for n in range(len(self._itens))]
         botoes = [_botao(str(n + 1), str(n), acertos[n], n == self._n, e._titulo) for n, e in enumerate(self._itens)]
-        matricula = h.rotulado("Matrícula", h.campo("matricula", "Matrícula", self._matricula, "digite e tecle Enter"))
+        campo = h.campo("matricula", "Matrícula", self._matricula, "digite e tecle Enter", data_geral=True)
+        matricula = h.rotulado("Matrícula", campo)
         return h.fila(matricula, botoes, h.marca("span", f"{sum(map(all, acertos))} de {len(acertos)} certos"))
 
     def _dizer(self, veredito: Veredito | None) -> h.Html | None:

@@ -141,9 +141,11 @@ class FormularioDoProjeto(PaginaViva):
         return em_html(texto, h.marca("p", h.marca("i", _CONVITE)) + h.tabela(linhas))._repr_mimebundle_()
 
     def _reler(self) -> None:
-        """A matrícula pode só aparecer agora: o arquivo estava preso, ou ela foi digitada em outra aba."""
+        """Se o arquivo estava preso, a matrícula só aparece agora."""
+        estava_preso = not self._guardado.lido
         super()._reler()
-        self._matricula = self._matricula or self._guardado.dados["matricula"]
+        if estava_preso:
+            self._matricula = self._matricula or self._guardado.dados["matricula"]
 
     def _reagir(self, evento: Evento) -> None:
         if evento.nome in ("matricula", "usar"):
@@ -157,7 +159,8 @@ class FormularioDoProjeto(PaginaViva):
         if evento.nome == "bomba":
             self._guardado.mudar(("projetos", evento.dono, "rotor"), "")
             self._guardado.mudar(("projetos", evento.dono, "criterios"), "2")  # um projeto sem esta chave é antigo
-        self._guardado.mudar(("matricula",), self._matricula)
+        if self._matricula or evento.nome in ("matricula", "usar"):  # uma aba sem matrícula não apaga a da outra
+            self._guardado.mudar(("matricula",), self._matricula)
 
     @property
     def _estado(self) -> str:
