@@ -247,7 +247,8 @@ class Proposta:
 
     def _excluir(self) -> None:
         pedidas, todas = self.escolhas.excluir, self.linhas
-        if falsa := [linha for linha in pedidas if linha not in todas]:
+        falsa = [linha for linha in pedidas if linha not in todas]
+        if falsa and not self.reuniao.perguntas:  # em dúvida sobre a tabela, a linha pode ser da outra
             causa = f"não há ponto na linha {falsa[0]} para excluir. Os pontos vão da {todas[0]} à {todas[-1]}."
             raise recusa(self.aba, causa)
         if not (ficam := [k for k, linha in enumerate(todas) if linha not in pedidas]):

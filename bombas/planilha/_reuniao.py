@@ -169,9 +169,13 @@ def _principal(tabelas: list[Tabela], pedida: object) -> tuple[Tabela, tuple[Per
         return len(t.linhas) > 1, len(t.grandezas - {*RESULTADOS}), len(t.grandezas)
 
     pedidas = [t for t in tabelas if str(pedida).removesuffix(".0") in map(str, t.linhas)]
-    if pedida is not None and not pedidas:
-        raise recusa(tabelas[0].aba, f"não há tabela com um ponto na linha {pedida}. Confira o número.")
     principal = max(pedidas or tabelas, key=valor)
+
+    def em_duvida(nome: str, *causa: str | Remedio) -> tuple[Tabela, tuple[Pergunta, ...]]:
+        return principal, (Pergunta(nome, recusa(principal.aba, *causa).args[0]),)
+
+    if pedida is not None and not pedidas:
+        return em_duvida("tabela", f"não há tabela com um ponto na linha {pedida}. Confira o número.")
     conferir_separador(principal)
     iguais = [
         t
@@ -180,7 +184,7 @@ def _principal(tabelas: list[Tabela], pedida: object) -> tuple[Tabela, tuple[Per
     ]
     if len(nomes := list(dict.fromkeys(t.aba.nome for t in iguais))) > 1:
         causa = f"as abas {' e '.join(map(citar, nomes))} têm leituras. Para escolher uma, use "
-        return principal, (Pergunta("aba", recusa(principal.aba, causa, Remedio("aba", valor=nomes[0]), ".").args[0]),)
+        return em_duvida("aba", causa, Remedio("aba", valor=nomes[0]), ".")
     if len(iguais) > 1:
         inicios = " e da ".join(t.lugar(t.linhas[0]) for t in iguais)
         causa = (
@@ -188,7 +192,7 @@ def _principal(tabelas: list[Tabela], pedida: object) -> tuple[Tabela, tuple[Per
             "escolher uma, use "
         )
         remedio = Remedio("com", "tabela", str(principal.linhas[0]), "linha da tabela")
-        return principal, (Pergunta("tabela", recusa(principal.aba, causa, remedio, ".").args[0]),)
+        return em_duvida("tabela", causa, remedio, ".")
     return principal, ()
 
 

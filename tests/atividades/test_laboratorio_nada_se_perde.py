@@ -297,3 +297,66 @@ def test_a_planilha_com_o_nome_do_exemplo_nao_reparte_o_trabalho_com_ele(tmp_pat
     aba.form.mexer("exemplo")
     aba.form.mexer("abrir", "roteiro_simulado.csv")
     assert aba.lab.ensaio.mapa.excluidas == (11,)
+
+
+def outra_bomba():
+    return [*limpa()[:8], *([*linha[:4], linha[4] / 2, *linha[5:]] for linha in LEITURAS)]
+
+
+@pytest.fixture
+def com_abas(tmp_path):
+    """Na aba A, um ponto excluído e uma rotação digitada; na tela, a aba B, com outro ponto excluído."""
+    aba = Aba(tmp_path)
+    aba.form.enviar("g.xlsx", em_bytes("xlsx", A=limpa(), B=outra_bomba()))
+    for nome, linha, motivo in (("A", 11, "tremia"), ("B", 12, "vazou")):
+        aba.form.mexer("aba", nome)
+        aba.form.mexer(f"ponto:{linha}", False)
+        aba.form.mexer(f"motivo:{linha}", motivo)
+        if nome == "A":
+            aba.form.mexer("valor:rotacao", "3480")
+    return aba
+
+
+def test_a_constante_digitada_numa_aba_nao_cobre_a_da_outra(com_abas):
+    assert com_abas.lab.ensaio.pontos[0]["rpm"] == approx(3450)
+    com_abas.form.mexer("aba", "A")
+    assert com_abas.lab.ensaio.pontos[0]["rpm"] == approx(3480)
+
+
+def test_o_clique_numa_aba_que_outra_tela_ja_trocou_e_recusado(com_abas, tmp_path):
+    Aba(tmp_path).form.mexer("aba", "A")
+    assert "repita o que ia fazer" in com_abas.form.mexer("ponto:13", False)
+    assert com_abas.lab.ensaio.mapa.excluidas == (11,)
+
+
+def test_as_escolhas_de_uma_aba_que_some_sao_ditas(com_abas):
+    tela = com_abas.form.enviar("g.xlsx", em_bytes("xlsx", Ontem=limpa(), B=outra_bomba()))
+    assert "A aba “A” saiu" in tela and "“tremia”" in tela and com_abas.lab.ensaio.mapa.excluidas == (12,)
+
+
+def test_se_some_a_aba_da_tela_voltam_as_escolhas_da_que_sobrou(com_abas):
+    tela = com_abas.form.enviar("g.xlsx", em_bytes("xlsx", A=limpa()))
+    assert "A aba “B” saiu" in tela and "“vazou”" in tela and com_abas.lab.ensaio.mapa.excluidas == (11,)
+
+
+def test_a_exclusao_trazida_tem_de_valer_na_aba_que_esta_na_tela(com_abas):
+    com_abas.form.enviar("h.xlsx", em_bytes("xlsx", A=limpa(), B=outra_bomba()))
+    com_abas.form.mexer("aba", "A")
+    assert "não achei igual um ponto" in com_abas.form.mexer("trazer:tudo", de="enviadas/g.xlsx")
+    assert com_abas.lab.ensaio.mapa.excluidas == ()
+
+
+def test_uma_linha_de_tabela_errada_se_corrige_sem_perder_as_escolhas(tmp_path):
+    aba = Aba(tmp_path)
+    aba.form.enviar("g.csv", duas_tabelas())
+    aba.form.mexer("ajuste:tabela", "22")
+    aba.form.mexer("ponto:19", False)
+    assert "Confira o número" in aba.form.mexer("ajuste:tabela", "99") and "para excluir" not in aba.form.texto
+    aba.form.mexer("ajuste:tabela", "18")
+    assert aba.lab.ensaio.mapa.excluidas == (19,)
+
+
+def test_a_caixa_vazia_nao_toma_o_lugar_da_tabela_colada(tmp_path):
+    aba = Aba(tmp_path)
+    aba.form.mexer("colar", colada=texto(limpa()))
+    assert "A caixa está vazia" in aba.form.mexer("colar") and len(aba.cargas) == 6

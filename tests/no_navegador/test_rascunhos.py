@@ -2,7 +2,8 @@
 
 import json
 
-from navegador import COM_ATRASO, SESSAO, abrir_celulas, esperar, executar_tudo
+from apoio import em_bytes, limpa
+from navegador import COM_ATRASO, SESSAO, abrir_celulas, enviar, esperar, executar_tudo
 from playwright.sync_api import expect
 
 LABORATORIO = "from bombas import visual as vis\nvis.laboratorio()"
@@ -110,3 +111,45 @@ def test_um_campo_de_uma_linha_mostra_o_que_a_outra_aba_escreveu(pagina, laborat
     assert esperar(lambda: "Ana" in str(guardado(laboratorio, "linha/projeto_de_instalacao.json")))
     outra.get_by_label("Nome", exact=True).click()
     expect(outra.get_by_label("Nome", exact=True)).to_have_value("Ana")
+
+
+def test_uma_fila_nova_acima_nao_atrapalha_quem_digita(pagina, laboratorio):
+    abrir(pagina, laboratorio, "fila/a.ipynb", LABORATORIO)
+    pagina.get_by_label("Usar a linha 24").uncheck()
+    motivo = pagina.get_by_label("Por que a linha 24")
+    expect(motivo).to_be_visible()
+    pagina.evaluate("window.atraso = 300")
+    pagina.get_by_label("Acrescentar outra grandeza").select_option("p_atm")
+    pagina.get_by_label("Valor de diâmetro do rotor").select_text()
+    pagina.keyboard.type("135,00", delay=250)
+    pagina.keyboard.press("Enter")
+    pagina.get_by_label("Usar a linha 23").uncheck()
+    motivo.press_sequentially("O ponteiro tremia.", delay=120)
+    arquivo = "fila/roteiro_simulado.csv.relatorio.json"
+    assert esperar(lambda: "tremia." in str(guardado(laboratorio, arquivo)))
+    dados = guardado(laboratorio, arquivo)
+    assert (dados["constantes"], dados["colunas"]) == ({"d_rotor": "135,00 mm"}, {})
+    assert dados["textos"] == {"motivo:24": "O ponteiro tremia."}
+
+
+def test_os_gestos_voltam_na_ordem_e_cada_um_para_o_seu_dono(pagina, laboratorio):
+    abrir(pagina, laboratorio, "ordem/a.ipynb", LABORATORIO, "import bombas as bb\nbb.exercicios(4)")
+    enviar(pagina, "g.xlsx", em_bytes("xlsx", A=limpa(), B=limpa()))
+    pagina.get_by_label("Aba", exact=True).select_option("A")
+    expect(pagina.get_by_text("Nenhum aviso.")).to_be_visible()
+    exercicios = pagina.locator(".bombas-exercicios")
+    pagina.evaluate("window.atraso = 1000")
+    exercicios.get_by_role("button", name="2", exact=True).click()
+    exercicios.get_by_label("Resposta").fill("1,5 kVA")  # ainda diante do primeiro enunciado
+    expect(exercicios).to_contain_text("Exercício 2 (")
+    expect(exercicios.get_by_label("Resposta")).to_have_value("")
+    pagina.evaluate("window.atraso = 0")
+    pagina.evaluate(f"{SESSAO}.restartKernel()")
+    pagina.get_by_label("Usar a linha 11").uncheck()
+    pagina.get_by_label("Aba", exact=True).select_option("B")
+    preencher(exercicios.get_by_label("Matrícula"), "200")
+    executar_tudo(pagina)
+    assert esperar(lambda: guardado(laboratorio, "ordem/enviadas/g.xlsx.relatorio.json")["aba"] == "B")
+    dados = guardado(laboratorio, "ordem/enviadas/g.xlsx.relatorio.json")
+    assert (dados["excluir"], dados["outras_abas"]["A"]["excluir"]) == ([], [11])
+    assert esperar(lambda: guardado(laboratorio, "ordem/progresso_dos_exercicios.json")["matricula"] == "200")

@@ -103,7 +103,7 @@ def _seguir_as_colunas(dados: Dados, mapa: Mapa) -> Dados:
             colunas[nome] = COLUNA.sub(lambda citada: f"coluna {novas[citada[1]]}", pedido)
         else:
             rotulo = "a série" if nome == "serie" else grandeza(nome).rotulo
-            duvidas.append(f"A planilha mudou, e não achei a coluna que você escolheu para {rotulo}. Confira o menu.")
+            duvidas.append(f"A tabela mudou, e não achei a coluna que você escolheu para {rotulo}. Confira o menu.")
     return dados | {"colunas": colunas, "duvidas": duvidas}
 
 
@@ -137,7 +137,7 @@ def _seguir_os_pontos(dados: Dados, mapa: Mapa) -> Dados:
         for n in set(dados[lista]) - certas.keys():
             leituras = "; ".join(dados["leituras"].get(str(n), [mapa.lugar(n)]))
             novos["duvidas"].append(
-                f"A planilha mudou, e não achei igual um ponto que você tinha {verbo} ({leituras}). Essa escolha "
+                f"A tabela mudou, e não achei igual um ponto que você tinha {verbo} ({leituras}). Essa escolha "
                 "deixou de valer: se ela ainda é necessária, refaça-a em “As suas células”."
             )
     for parte in ("textos", "sua_vez"):
@@ -147,7 +147,7 @@ def _seguir_os_pontos(dados: Dados, mapa: Mapa) -> Dados:
             if nova or not citada:
                 novos[parte][_LINHA_NA_CHAVE.sub(str(nova), chave)] = texto
             elif texto.strip():
-                novos["duvidas"].append(f"Sobre um ponto que saiu da planilha, você tinha escrito: “{texto}”")
+                novos["duvidas"].append(f"Sobre um ponto que saiu da tabela, você tinha escrito: “{texto}”")
     escolhida = dados["sua_vez"].get("linha", "")
     if escolhida.isdigit() and int(escolhida) in achados:
         novos["sua_vez"]["linha"] = str(parecidas[int(escolhida)] or "")

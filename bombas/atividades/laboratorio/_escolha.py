@@ -5,7 +5,8 @@ from pathlib import Path
 from ...formulario import h
 from ...planilha import citar
 from . import _arquivos
-from ._trabalho import ESCOLHAS, Trabalho, guardado_de
+from ._abas import ESCOLHAS
+from ._trabalho import Trabalho, guardado_de
 
 EXEMPLO = "exemplo:roteiro_simulado.csv"
 EXEMPLOS = {

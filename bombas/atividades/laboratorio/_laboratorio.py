@@ -10,9 +10,10 @@ from ...ensaio import Ensaio
 from ...erros import ErroBombas
 from ...formulario import Evento, Guardado, PaginaViva, Vista, guardar_recebido, h
 from . import _digitacao, _entrega, _grade, _menus, _partes, _sua_vez
+from ._abas import ESCOLHAS
 from ._arquivos import SUFIXO, com_trabalho
 from ._escolha import EXEMPLO, EXEMPLOS, opcoes, topo
-from ._trabalho import ESCOLHAS, Trabalho, guardado_de
+from ._trabalho import Trabalho, guardado_de
 
 _TEXTOS = ("nomes", "grupo", "data", "aparato", "conclusao", "motivo", "questao", "celula")
 
@@ -100,6 +101,18 @@ class Laboratorio:
                 f"ensaio, confira as constantes. A anterior ficou em {anterior.relative_to(self._pasta).as_posix()}."
             )
 
+    def _colar(self, tabela: str) -> None:
+        if tabela.strip():
+            self._receber(_digitacao.COLADA, tabela.encode(errors="replace"))
+        else:
+            self._recado = "A caixa está vazia. Cole nela a tabela, com o cabeçalho."
+
+    def _atrasado(self, evento: Evento, tipo: str) -> bool:
+        """Diz se o gesto foi feito diante de outra planilha, de outra aba dela ou de uma versão anterior."""
+        if tipo == "procurar":
+            return False
+        return evento.dono != self._chave or (evento.versao != self._trabalho.na_tela and tipo != "calcular")
+
     def _reler(self) -> None:
         t = self._trabalho
         antes = (t.dados, t.guardado.recado)
@@ -113,14 +126,14 @@ class Laboratorio:
         if tipo == "enviar":
             self._receber(evento.valor, evento.conteudo)
         elif tipo == "colar":
-            self._receber(_digitacao.COLADA, evento.grupo["colada"].encode(errors="replace"))
+            self._colar(evento.grupo["colada"])
         elif tipo == "digitar" and f"enviadas/{_digitacao.DIGITADA}" in opcoes(self._pasta):
             self._trocar(f"enviadas/{_digitacao.DIGITADA}")
         elif tipo == "digitar":
             self._receber(_digitacao.DIGITADA, _digitacao.em_branco())
         elif tipo in ("abrir", "exemplo"):
             self._trocar(evento.valor if evento.valor in opcoes(self._pasta) else EXEMPLO)
-        elif (evento.dono, evento.versao) != (self._chave, str(t.versao)) and tipo != "procurar":
+        elif self._atrasado(evento, tipo):
             self._recado = "A planilha mudou, e eu a reli. Confira os resultados e repita o que ia fazer."
             return self._desenhar_tudo(h.nota(self._recado, "aviso"))
         elif tipo in ("gerar", "anexos"):
@@ -193,7 +206,7 @@ class Laboratorio:
             _partes.ao_vivo(nome, t),
             nome == "entrega" and self._entregue,
         )
-        return Vista(html, t.dados["textos"] | (_digitacao.textos(t) if no_alto else {}), self._chave, str(t.versao))
+        return Vista(html, t.dados["textos"] | (_digitacao.textos(t) if no_alto else {}), self._chave, t.na_tela)
 
 
 _aberto = cache(Laboratorio)

@@ -9,24 +9,14 @@ from ...ensaio import Ensaio
 from ...erros import ErroBombas
 from ...formulario import Guardado, juntar
 from ...planilha import Aba, Escolhas, Mapa, abrir, propor
+from ._abas import DE_UMA_ABA, sem_as_que_sumiram, trocar
 from ._ancoras import Dados, ancoras, seguir, seguir_a_tabela
 from ._arquivos import SUFIXO
 
-ESCOLHAS = {"colunas": {str: str}, "constantes": {str: str}, "excluir": [int], "incluir": [int]}
-_ANCORAS = {"cabecalhos": {str: str}, "amostras": {str: [str]}, "leituras": {str: [str]}, "tabela": [str]}
-_DE_UMA_ABA = {
-    **_ANCORAS,
-    "colunas": {str: str},
-    "excluir": [int],
-    "incluir": [int],
-    "textos": {str: str},  # de uma aba que saiu da tela, só os motivos
-    "sua_vez": {str: str},
-}
 _FORMA = {
     "aba": str,
-    **ESCOLHAS,
-    **_DE_UMA_ABA,
-    "outras_abas": {str: _DE_UMA_ABA},
+    **DE_UMA_ABA,
+    "outras_abas": {str: DE_UMA_ABA},
     "celulas": {str: str},  # o que foi digitado na tabela e ainda não entrou nas contas
     "pdf": {str: str},
     "duvidas": [str],
@@ -60,6 +50,11 @@ class Trabalho:
     def dados(self) -> Dados:
         return self.guardado.dados
 
+    @property
+    def na_tela(self) -> str:
+        """Uma letra de coluna ou um número de linha só querem dizer a mesma coisa enquanto isto não muda."""
+        return f"{self.versao}/{self.dados['aba']}/{self.dados['constantes'].get('tabela', '')}"
+
     def reler(self) -> bool:
         """Diz se os resultados foram refeitos, por ter mudado a planilha ou, em outra aba, alguma escolha."""
         self.guardado.reler()
@@ -83,16 +78,8 @@ class Trabalho:
         self._ancorar(dados)
 
     def trocar_de_aba(self, aba: str) -> None:
-        """O que se escolheu numa aba fica guardado, e volta com ela."""
-        atual = self.mapa.aba.nome if self.mapa and _sabida(self.mapa) else self._escolhas(self.dados).aba or ""
-        motivos = {nome: texto for nome, texto in self.dados["textos"].items() if nome.startswith("motivo")}
-        gerais = {nome: texto for nome, texto in self.dados["textos"].items() if nome not in motivos}
-        outras = self.dados["outras_abas"] | {atual: {c: self.dados[c] for c in _DE_UMA_ABA} | {"textos": motivos}}
-        # Se não se sabia de que aba eram, as escolhas passam para esta, e as âncoras dirão se valem nela.
-        dela = {c: self.guardado.vazio[c] for c in _DE_UMA_ABA} | outras.pop(aba if aba in outras else "", {})
-        dela["textos"] = gerais | dela["textos"]
-        constantes = {nome: texto for nome, texto in self.dados["constantes"].items() if nome != "tabela"}
-        self._acompanhar(self.dados | dela | {"aba": aba, "outras_abas": outras, "constantes": constantes})
+        atual = self.mapa.aba.nome if self.mapa and _sabida(self.mapa) else self._escolhas(self.dados).aba
+        self._acompanhar(trocar(self.dados, atual or "", aba))
 
     def anotar(self, parte: str, chave: str, texto: str, antes: str | None = None) -> None:
         self.guardado.digitar((parte, chave), texto, antes)
@@ -107,6 +94,10 @@ class Trabalho:
         with suppress(ErroBombas):  # se a planilha nem dá um mapa, o erro dela já está na tela
             if com_as_escolhas:
                 outro = seguir_a_tabela(outro, self.abas) | {"pdf": {}, "celulas": {}, "outras_abas": {}}
+                if self.mapa and _sabida(self.mapa):  # as escolhas têm de valer na tabela que está na tela
+                    tabela = {"tabela": self.dados["constantes"].get("tabela")}
+                    constantes = {n: texto for n, texto in (outro["constantes"] | tabela).items() if texto}
+                    outro |= {"aba": self.dados["aba"], "constantes": constantes, "tabela": []}
                 mapa = propor(self.abas, self._escolhas(outro))
                 trazidos = seguir(outro, mapa) if _sabida(mapa) else outro
                 self.escolher(**juntar(self.guardado.vazio, self.dados, trazidos))
@@ -123,7 +114,9 @@ class Trabalho:
         dados = seguir_a_tabela(dados, self.abas)
         self._reduzir(dados)
         if self.mapa and _sabida(self.mapa):
-            dados = seguir(dados, self.mapa)
+            if self.mapa.aba.nome in dados["outras_abas"]:  # a que estava na tela sumiu, e sobrou uma já visitada
+                return self._acompanhar(trocar(dados, dados["aba"], self.mapa.aba.nome))
+            dados = seguir(sem_as_que_sumiram(dados, [aba.nome for aba in self.abas]), self.mapa)
         self.guardado.mudar((), dados)
         if self._escolhas(self.dados) != self._reduzidas:
             self._reduzir(self.dados)
