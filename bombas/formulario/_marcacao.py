@@ -47,7 +47,9 @@ def fila(*partes: Any, **atributos: Any) -> Html:
     return marca("div", *partes, classe="fila", **atributos)
 
 
-def dobra(titulo: str, *partes: Any, **atributos: Any) -> Html:
+def dobra(titulo: str, *partes: Any, pede: bool = False, **atributos: Any) -> Html:
+    """Ela se abre quando `pede` algo ao estudante, e só ele a fecha."""
+    atributos = {"open": pede, "data_pede": pede, **atributos}
     return marca("details", marca("summary", titulo), *partes, **atributos)
 
 

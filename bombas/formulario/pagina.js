@@ -4,7 +4,11 @@ const SEM_PYTHON =
   "O Python não responde, e o que você fez agora ainda não foi conferido nem guardado. Se o kernel foi reiniciado, " +
   "execute a lição de novo (na aula projetada, recarregue a página): o que você digitou volta.";
 
-const comONome = (campo) => `[name="${CSS.escape(campo.name ?? "")}"]`;
+// Os botões e as opções de mesmo nome se distinguem pelo valor.
+function comONome(campo) {
+  const valor = campo.matches("button[value], [type=radio]") ? `[value="${CSS.escape(campo.value)}"]` : "";
+  return `[name="${CSS.escape(campo.name ?? "")}"]${valor}`;
+}
 
 // Se algo entra ou sai antes do campo em foco, são os vizinhos que cedem: ele continua o mesmo, com a seleção.
 function alinharPeloFoco(velho, filhos) {
@@ -26,10 +30,11 @@ function igualar(velho, novo, trocouDeDono) {
   filhos.forEach((n, k) => {
     const v = velho.childNodes[k];
     if (!v) return velho.append(n);
-    const outro = v.nodeName !== n.nodeName || v.name !== n.name || v.id !== n.id || v.dataset?.fixo !== n.dataset?.fixo;
+    const outro = v.nodeName !== n.nodeName || v.name !== n.name || v.dataset?.fixo !== n.dataset?.fixo;
     if (outro) return v.replaceWith(n);
     if (!n.attributes) return void (v.data === n.data || (v.data = n.data));
     if (n.dataset.fixo) return;
+    if ("pede" in n.dataset && !("pede" in v.dataset)) v.open = true;
     for (const { name } of [...v.attributes]) if (!n.hasAttribute(name) && name !== "open") v.removeAttribute(name);
     for (const { name, value } of n.attributes) {
       if (v.getAttribute(name) !== value && (name !== "open" || trocouDeDono)) v.setAttribute(name, value);
@@ -90,6 +95,7 @@ function render({ model, el }) {
     if (trocou) levarRascunhos(donoAnterior);
     for (const campo of todos(CAMPOS)) if (podePreencher || rascunho(campo)) preencher(campo);
     if (trocou) retomarRascunhos();
+    else if (focado && focado !== document.activeElement) entregar(focado); // o campo saiu, mas o que tinha vale
     esconderVereditos();
     el.dispatchEvent(new Event("bombas-estado"));
     clearTimeout(insistencia);

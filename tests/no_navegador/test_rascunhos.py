@@ -153,3 +153,13 @@ def test_os_gestos_voltam_na_ordem_e_cada_um_para_o_seu_dono(pagina, laboratorio
     dados = guardado(laboratorio, "ordem/enviadas/g.xlsx.relatorio.json")
     assert (dados["excluir"], dados["outras_abas"]["A"]["excluir"]) == ([], [11])
     assert esperar(lambda: guardado(laboratorio, "ordem/progresso_dos_exercicios.json")["matricula"] == "200")
+
+
+def test_a_dobra_do_catalogo_nao_se_fecha_sobre_quem_digita(pagina, laboratorio):
+    abrir(pagina, laboratorio, "dobra/a.ipynb", "import bombas as bb\nbb.catalogo()")
+    arquivo = {"name": "b.csv", "mimeType": "", "buffer": b"Q (m3/h);x (m);y (m)\n0;50;1\n20;48;2\n40;44;3\n"}
+    pagina.get_by_label("Enviar catálogo").set_input_files(arquivo)
+    pagina.locator('[name="coluna H"]').fill("B")
+    pagina.get_by_label("diâmetro do rotor").press_sequentially("144 mm", delay=300)
+    pagina.keyboard.press("Enter")
+    expect(pagina.get_by_text("d_rotor='144 mm'")).to_be_visible()

@@ -92,7 +92,7 @@ class FormularioDoCatalogo(PaginaViva):
             h.fila(h.envio("Enviar catálogo"), titulo, nome and h.botao("exemplo", "Voltar ao exemplo")),
             h.bloco(h.nota(self._recusa, "erro"), h.recado_de(self._guardado)),
             h.bloco(h.rotulado("Modelo", modelo), servico, classe="fila entrada"),
-            h.dobra("Colunas e unidades", _ajustes(campos), id=f"colunas-{falhou}", open=falhou),
+            h.dobra("Colunas e unidades", _ajustes(campos), pede=falhou),
             h.bloco([h.nota(frase, "aviso") for frase in frases], resultado, data_veredito=True),
         ]
         return Vista(h.bloco(corpo, data_grupo=True), dono=nome)
