@@ -300,7 +300,7 @@ def test_a_planilha_com_o_nome_do_exemplo_nao_reparte_o_trabalho_com_ele(tmp_pat
 
 
 def outra_bomba():
-    return [*limpa()[:8], *([*linha[:4], linha[4] / 2, *linha[5:]] for linha in LEITURAS)]
+    return [["Rotação (rpm)", 3400], *limpa()[1:8], *([*linha[:4], linha[4] / 2, *linha[5:]] for linha in LEITURAS)]
 
 
 @pytest.fixture
@@ -317,9 +317,11 @@ def com_abas(tmp_path):
     return aba
 
 
-def test_a_constante_digitada_numa_aba_nao_cobre_a_da_outra(com_abas):
-    assert com_abas.lab.ensaio.pontos[0]["rpm"] == approx(3450)
-    com_abas.form.mexer("aba", "A")
+def test_a_constante_digitada_numa_aba_nao_cobre_a_da_outra_em_silencio(com_abas):
+    assert "vale o que você digitou, 3480 rpm, mas esta tabela traz “3400 rpm”" in com_abas.form.texto
+    assert "vale o que você" not in com_abas.form.mexer("valor:rotacao", "")
+    assert com_abas.lab.ensaio.pontos[0]["rpm"] == approx(3400)
+    assert "vale o que você" not in com_abas.form.mexer("aba", "A")
     assert com_abas.lab.ensaio.pontos[0]["rpm"] == approx(3480)
 
 
@@ -340,10 +342,40 @@ def test_se_some_a_aba_da_tela_voltam_as_escolhas_da_que_sobrou(com_abas):
 
 
 def test_a_exclusao_trazida_tem_de_valer_na_aba_que_esta_na_tela(com_abas):
-    com_abas.form.enviar("h.xlsx", em_bytes("xlsx", A=limpa(), B=outra_bomba()))
-    com_abas.form.mexer("aba", "A")
+    com_abas.form.enviar("h.xlsx", em_bytes("xlsx", C=limpa(), D=outra_bomba()))
+    com_abas.form.mexer("aba", "C")
     assert "não achei igual um ponto" in com_abas.form.mexer("trazer:tudo", de="enviadas/g.xlsx")
     assert com_abas.lab.ensaio.mapa.excluidas == ()
+
+
+def test_trazer_leva_a_cada_aba_as_escolhas_dela(com_abas):
+    com_abas.form.mexer("valor:rotacao", "1750")
+    com_abas.form.enviar("h.xlsx", em_bytes("xlsx", A=limpa(), B=outra_bomba()))
+    com_abas.form.mexer("aba", "A")
+    com_abas.form.mexer("trazer:tudo", de="enviadas/g.xlsx")
+    for nome, linha, rpm in (("A", 11, 3480), ("B", 12, 1750)):
+        com_abas.form.mexer("aba", nome)
+        assert (com_abas.lab.ensaio.mapa.excluidas, com_abas.lab.ensaio.pontos[0]["rpm"]) == ((linha,), approx(rpm))
+
+
+def test_as_escolhas_da_aba_lida_sem_pergunta_continuam_dela(tmp_path):
+    aba, abas = Aba(tmp_path), {"Notas": [["Grupo 1"]], "A": limpa()}
+    aba.form.enviar("g.xlsx", em_bytes("xlsx", **abas))
+    aba.form.mexer("valor:rotacao", "3480")
+    aba.form.mexer("ponto:11", False)
+    aba.form.enviar("g.xlsx", em_bytes("xlsx", **abas, B=outra_bomba()))
+    assert aba.form.controles("ponto:11") == []  # ainda não se sabe de que aba seria o ponto
+    for nome in ("Notas", "B", "A"):
+        aba.form.mexer("aba", nome)
+    assert (aba.lab.ensaio.mapa.excluidas, aba.lab.ensaio.pontos[0]["rpm"]) == ((11,), approx(3480))
+
+
+def test_a_constante_digitada_que_cobre_um_valor_corrigido_e_dita_uma_vez(aba):
+    corrigida = sem_nome()
+    corrigida[4] = ["Δh (cm)", 24]
+    assert "vale o que você digitou, 142 cm, mas esta tabela traz “24 cm”" in aba.form.enviar("g.csv", corrigida)
+    aba.form.mexer("entendi")
+    assert "vale o que você" not in aba.form.enviar("g.csv", [["Grupo 1"], *corrigida])
 
 
 def test_uma_linha_de_tabela_errada_se_corrige_sem_perder_as_escolhas(tmp_path):

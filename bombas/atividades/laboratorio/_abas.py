@@ -11,6 +11,7 @@ DE_UMA_ABA = {
     "cabecalhos": {str: str},
     "amostras": {str: [str]},
     "leituras": {str: [str]},
+    "cobertas": {str: str},
     "tabela": [str],
     "textos": {str: str},  # de uma aba que saiu da tela, só os motivos
     "sua_vez": {str: str},
@@ -21,15 +22,17 @@ def _em_branco() -> Dados:
     return {chave: type(forma)() for chave, forma in DE_UMA_ABA.items()}
 
 
-def trocar(dados: Dados, de: str, para: str) -> Dados:
-    """Se não se sabe `de` que aba são as escolhas, elas seguem para a nova, e as âncoras dirão se valem nela."""
-    if not de and para not in dados["outras_abas"]:
+def trocar(dados: Dados, para: str, nomes: Collection[str]) -> Dados:
+    """Uma aba nova herda as constantes digitadas. Se a das escolhas já não existe, herda tudo, e as âncoras decidem."""
+    de = dados["aba_lida"]
+    if de == para or (de not in nomes and para not in dados["outras_abas"]):
         return dados | {"aba": para}
     motivos = {nome: texto for nome, texto in dados["textos"].items() if nome.startswith("motivo")}
     gerais = {nome: texto for nome, texto in dados["textos"].items() if nome not in motivos}
     outras = dados["outras_abas"] | {de: {chave: dados[chave] for chave in DE_UMA_ABA} | {"textos": motivos}}
-    dela = _em_branco() | outras.pop(para, {})
-    return dados | dela | {"aba": para, "outras_abas": outras, "textos": gerais | dela["textos"]}
+    constantes = {nome: texto for nome, texto in dados["constantes"].items() if nome != "tabela"}
+    dela = _em_branco() | outras.pop(para, {"constantes": constantes, "cobertas": dados["cobertas"]})
+    return dados | dela | {"aba": para, "aba_lida": para, "outras_abas": outras, "textos": gerais | dela["textos"]}
 
 
 def sem_as_que_sumiram(dados: Dados, nomes: Collection[str]) -> Dados:

@@ -1,7 +1,7 @@
 """As escolhas falam de letras e de números de linha. Quando a planilha muda, elas seguem o cabeçalho e o ponto.
 
 Para isso guardam-se as âncoras: os `cabecalhos` e `amostras` das colunas citadas, as `leituras` das linhas citadas e
-as da linha pela qual se escolheu a `tabela`.
+as da linha pela qual se escolheu a `tabela`; de cada constante digitada, o valor da planilha que ela cobre.
 O que não se acha de novo deixa de valer, e vira uma das `duvidas`, que o formulário mostra.
 """
 
@@ -16,6 +16,7 @@ from ...planilha import Aba, Campo, Mapa, citar, grandeza
 
 Dados = dict[str, Any]
 COLUNA = re.compile(r"coluna ([^,+(]*[^,+( ])")
+_DA_ABA = ("colunas", "constantes", "excluir", "incluir", "textos", "sua_vez")
 _LINHA_NA_CHAVE = re.compile(r"(?<=^motivo:)\d+$|^\d+(?= )")  # de um motivo ou de uma resposta
 
 
@@ -41,6 +42,7 @@ def ancoras(dados: Dados, mapa: Mapa) -> Dados:
     linhas |= {int(n) for chave in [*dados["textos"], *dados["sua_vez"]] for n in _LINHA_NA_CHAVE.findall(chave)}
     da_tabela = [n for n in mapa.pontos if str(n) == dados["constantes"].get("tabela")]
     return {
+        "aba_lida": mapa.aba.nome if any(dados[parte] for parte in _DA_ABA) else "",
         "tabela": _leituras(mapa, da_tabela[0]) if da_tabela else [],
         "amostras": {c.chave: _amostra(c) for c in mapa.campos if c.chave in colunas},
         "cabecalhos": {c.chave: c.rotulo for c in mapa.campos if c.chave in colunas},
@@ -48,10 +50,18 @@ def ancoras(dados: Dados, mapa: Mapa) -> Dados:
     }
 
 
+def cobertas(dados: Dados, mapa: Mapa) -> dict[str, str]:
+    """O que a planilha traz no lugar de cada constante digitada: um valor ou o cabeçalho de uma coluna."""
+    campos = (c for c in mapa.campos if c.nome in dados["constantes"] and c.preenchido and c.celulas[0].linha)
+    return {c.nome: f"{_amostra(c)[0]} {c.unidade or ''}".strip() if c.constante else c.rotulo for c in campos}
+
+
 def _da_versao_1(dados: Dados, mapa: Mapa) -> Dados:
     """Ela guardava, em vez das âncoras, um resumo dos cabeçalhos (`forma`) e um dos números das `linhas`."""
     dados, atuais = dict(dados), ancoras(dados, mapa)
     cabecalhos = sorted({(c.chave, c.rotulo) for c in mapa.campos if c.letra and not c.constante})
+    if "forma" in dados:
+        dados["cobertas"] = cobertas(dados, mapa)
     if dados.pop("forma", "") == impressao(cabecalhos):
         dados["cabecalhos"] = atuais["cabecalhos"]
     if dados.pop("linhas", "") == impressao(mapa.pontos):

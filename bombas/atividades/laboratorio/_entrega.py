@@ -40,7 +40,7 @@ def gerar(t: Trabalho, ensaio: Ensaio) -> h.Html:
         h.nota(frase, tom),
         h.fila(h.baixar("Baixar o relatório (PDF)", destino.name, conteudo)),
         h.ressalvas_do_pdf(PEDIDOS | motivos, t.dados["textos"]),
-        [h.nota(duvida, "aviso") for duvida in t.dados["duvidas"]],
+        [h.nota(duvida, "aviso") for duvida in t.duvidas],
     )
 
 

@@ -50,7 +50,7 @@ def _trazer(pasta: Path, t: Trabalho) -> h.Html:
     for nome in _arquivos.com_trabalho(pasta):
         dados = guardado_de(pasta / nome).dados
         texto = max(dados["textos"].values(), key=len, default="")
-        if pasta / nome != t.lugar and (texto or any(dados[escolha] for escolha in ESCOLHAS)):
+        if pasta / nome != t.lugar and (texto or any(dados[escolha] for escolha in (*ESCOLHAS, "outras_abas"))):
             outras.append((nome, f"{nome}: {citar(texto) if texto else 'só escolhas'}"))
     menu = h.menu("de", "Planilha de que trazer", [("", "escolha…"), *outras], t.acrescentadas.get("de"))
     botoes = [h.botao("trazer", "Trazer o texto"), h.botao("trazer:tudo", "Trazer o texto e as escolhas")]

@@ -18,7 +18,7 @@ def grade(t: Trabalho) -> h.Html:
     avisadas = {a.linha for a in t.ensaio.avisos if a.linha} if t.ensaio else set()
     deitada = bool(mapa and mapa.transposta)
     cores, nomes = _cores(mapa, aba) if mapa else ({}, {})
-    pontos = set(mapa.pontos if mapa else ())
+    pontos = set(t.mapa_certo.pontos if t.mapa_certo else ())  # antes disso, uma exclusão não teria âncora
     de_fora = pontos.intersection(t.dados["excluir"]).union(mapa.descartadas) if mapa else set()
     # De uma planilha longa, vão o começo e os pontos que pedem atenção.
     atencao = [] if deitada else sorted(avisadas | de_fora)[:_LINHAS]
@@ -42,7 +42,7 @@ def grade(t: Trabalho) -> h.Html:
         h.bloco(h.marca("table", h.marca("thead", topo), h.marca("tbody", corpo)), classe="grade rolante"),
         mapa and _LEGENDA,
         len(linhas) < len(aba.linhas) and h.nota(f"Mostro {len(linhas)} das {len(aba.linhas)} linhas."),
-        mapa and _motivos(t, mapa),
+        t.mapa_certo and _motivos(t, t.mapa_certo),
     )
 
 

@@ -111,7 +111,8 @@ class Laboratorio:
         """Diz se o gesto foi feito diante de outra planilha, de outra aba dela ou de uma versão anterior."""
         if tipo == "procurar":
             return False
-        return evento.dono != self._chave or (evento.versao != self._trabalho.na_tela and tipo != "calcular")
+        outra_tabela = evento.versao != self._trabalho.na_tela and tipo not in ("calcular", "aba")
+        return evento.dono != self._chave or outra_tabela
 
     def _reler(self) -> None:
         t = self._trabalho
@@ -163,6 +164,7 @@ class Laboratorio:
             t.trocar_de_aba(evento.valor)
         elif tipo == "entendi":
             t.guardado.mudar(("duvidas",), [])
+            t.confirmar(*t.dados["constantes"])
         elif tipo == "trazer" and evento.grupo["de"] in com_trabalho(self._pasta):
             t.trazer(guardado_de(self._pasta / evento.grupo["de"]).dados, evento.nome == "trazer:tudo")
             self._recado = f"Trouxe o que você tinha em {evento.grupo['de']}."

@@ -31,7 +31,7 @@ def menus(t: Trabalho, mapa: Mapa) -> h.Html:
         map(filas.get, nomes),
         _ajustes(t, mapa, perguntas, presentes),
         h.fila(acrescentar, h.botao("desfazer", "Desfazer as minhas escolhas")),
-        h.dobra("Incertezas dos instrumentos (opcional)", map(filas.get, incertezas), id=f"u-{aberta}", open=aberta),
+        h.dobra("Incertezas dos instrumentos (opcional)", map(filas.get, incertezas), pede=aberta),
     )
 
 
@@ -183,3 +183,4 @@ def mudar(t: Trabalho, evento: Evento) -> None:
         colunas = {n: pedido for n, pedido in colunas.items() if tomadas.isdisjoint(COLUNA.findall(pedido))}
         colunas[nome] = f"{origem} ({unidade or '-'})" if tipo == "unidade" else origem
     t.escolher(colunas=colunas, constantes=constantes)
+    t.confirmar(nome)

@@ -63,7 +63,7 @@ def _resultados(nome: str, ensaio: Ensaio) -> h.Html:
 
 
 def _situacao(t: Trabalho) -> h.Html:
-    notas = [h.nota(duvida, "aviso") for duvida in t.dados["duvidas"]]
+    notas = [h.nota(duvida, "aviso") for duvida in t.duvidas]
     if notas:
         notas.append(h.fila(h.botao("entendi", "Entendi")))
     notas += [h.nota(a.mensagem, "aviso") for a in (t.ensaio.avisos if t.ensaio else []) if a.codigo == "outro_ensaio"]

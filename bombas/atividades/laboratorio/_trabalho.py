@@ -8,13 +8,14 @@ from ..._recado import dizer
 from ...ensaio import Ensaio
 from ...erros import ErroBombas
 from ...formulario import Guardado, juntar
-from ...planilha import Aba, Escolhas, Mapa, abrir, propor
+from ...planilha import Aba, Escolhas, Mapa, abrir, grandeza, propor
 from ._abas import DE_UMA_ABA, sem_as_que_sumiram, trocar
-from ._ancoras import Dados, ancoras, seguir, seguir_a_tabela
+from ._ancoras import Dados, ancoras, cobertas, seguir, seguir_a_tabela
 from ._arquivos import SUFIXO
 
 _FORMA = {
     "aba": str,
+    "aba_lida": str,  # aquela de que são as escolhas, ainda que ninguém a tenha escolhido
     **DE_UMA_ABA,
     "outras_abas": {str: DE_UMA_ABA},
     "celulas": {str: str},  # o que foi digitado na tabela e ainda não entrou nas contas
@@ -51,9 +52,38 @@ class Trabalho:
         return self.guardado.dados
 
     @property
+    def mapa_certo(self) -> Mapa | None:
+        """O mapa, se já se sabe de que aba e de que tabela ele é."""
+        return self.mapa if self.mapa and _sabida(self.mapa) else None
+
+    @property
+    def _nomes(self) -> list[str]:
+        return [aba.nome for aba in self.abas]
+
+    @property
     def na_tela(self) -> str:
         """Uma letra de coluna ou um número de linha só querem dizer a mesma coisa enquanto isto não muda."""
         return f"{self.versao}/{self.dados['aba']}/{self.dados['constantes'].get('tabela', '')}"
+
+    @property
+    def duvidas(self) -> list[str]:
+        """As guardadas e, de cada constante digitada, se ela passou a cobrir outro valor da planilha."""
+        duvidas = list(self.dados["duvidas"])
+        for nome, coberta in self._cobertas().items():
+            if coberta != self.dados["cobertas"].get(nome):
+                duvidas.append(
+                    f"Para {grandeza(nome).rotulo}, vale o que você digitou, {self.dados['constantes'][nome].strip()}, "
+                    f"mas esta tabela traz “{coberta}”. Para usar o valor dela, apague o que digitou."
+                )
+        return duvidas
+
+    def confirmar(self, *constantes: str) -> None:
+        """O estudante viu o que elas cobrem."""
+        for nome in constantes:
+            self.guardado.mudar(("cobertas", nome), self._cobertas().get(nome))
+
+    def _cobertas(self) -> dict[str, str]:
+        return cobertas(self.dados, self.mapa) if self.mapa else {}
 
     def reler(self) -> bool:
         """Diz se os resultados foram refeitos, por ter mudado a planilha ou, em outra aba, alguma escolha."""
@@ -75,15 +105,14 @@ class Trabalho:
         if dados["constantes"].get("tabela") != self.dados["constantes"].get("tabela"):
             return self._acompanhar(dados | {"tabela": []})
         self._reduzir(dados)
-        self._ancorar(dados)
+        self.guardado.mudar((), self._ancorados(dados))
 
     def trocar_de_aba(self, aba: str) -> None:
-        atual = self.mapa.aba.nome if self.mapa and _sabida(self.mapa) else self._escolhas(self.dados).aba
-        self._acompanhar(trocar(self.dados, atual or "", aba))
+        self._acompanhar(trocar(self._ancorados(self.dados), aba, self._nomes))
 
     def anotar(self, parte: str, chave: str, texto: str, antes: str | None = None) -> None:
         self.guardado.digitar((parte, chave), texto, antes)
-        self._ancorar(self.dados)
+        self.guardado.mudar((), self._ancorados(self.dados))
 
     def trazer(self, outro: Dados, com_as_escolhas: bool) -> None:
         """Nada do que já há aqui é substituído: um texto diferente vai para o fim do que estava escrito."""
@@ -93,30 +122,33 @@ class Trabalho:
                 self.anotar("textos", nome, texto, "")
         with suppress(ErroBombas):  # se a planilha nem dá um mapa, o erro dela já está na tela
             if com_as_escolhas:
-                outro = seguir_a_tabela(outro, self.abas) | {"pdf": {}, "celulas": {}, "outras_abas": {}}
-                if self.mapa and _sabida(self.mapa):  # as escolhas têm de valer na tabela que está na tela
-                    tabela = {"tabela": self.dados["constantes"].get("tabela")}
-                    constantes = {n: texto for n, texto in (outro["constantes"] | tabela).items() if texto}
-                    outro |= {"aba": self.dados["aba"], "constantes": constantes, "tabela": []}
-                mapa = propor(self.abas, self._escolhas(outro))
-                trazidos = seguir(outro, mapa) if _sabida(mapa) else outro
-                self.escolher(**juntar(self.guardado.vazio, self.dados, trazidos))
+                self.escolher(**juntar(self.guardado.vazio, self.dados, self._nesta_planilha(outro)))
+
+    def _nesta_planilha(self, outro: Dados) -> Dados:
+        """As escolhas feitas em outra planilha, levadas à aba e à tabela que estão na tela."""
+        if self.mapa_certo:
+            outro = trocar(outro, self.mapa_certo.aba.nome, self._nomes)
+            constantes = outro["constantes"] | {"tabela": self.dados["constantes"].get("tabela")}
+            outro |= {"constantes": {nome: texto for nome, texto in constantes.items() if texto}, "tabela": []}
+        outro = seguir_a_tabela(sem_as_que_sumiram(outro, self._nomes), self.abas) | {"pdf": {}, "celulas": {}}
+        mapa = propor(self.abas, self._escolhas(outro))
+        return seguir(outro, mapa) if _sabida(mapa) else outro
 
     def _escolhas(self, dados: Dados) -> Escolhas:
-        aba = dados["aba"] if dados["aba"] in [a.nome for a in self.abas] else ""
+        aba = dados["aba"] if dados["aba"] in self._nomes else ""
         return Escolhas(aba or None, dados["colunas"], dados["constantes"], dados["excluir"], dados["incluir"])
 
-    def _ancorar(self, dados: Dados) -> None:
-        self.guardado.mudar((), dados | ancoras(dados, self.mapa) if self.mapa and _sabida(self.mapa) else dados)
+    def _ancorados(self, dados: Dados) -> Dados:
+        return dados | ancoras(dados, self.mapa_certo) if self.mapa_certo else dados
 
     def _acompanhar(self, dados: Dados) -> None:
         """Leva as escolhas à tabela de agora. Enquanto não se sabe qual ela é, elas esperam como estão."""
         dados = seguir_a_tabela(dados, self.abas)
         self._reduzir(dados)
-        if self.mapa and _sabida(self.mapa):
-            if self.mapa.aba.nome in dados["outras_abas"]:  # a que estava na tela sumiu, e sobrou uma já visitada
-                return self._acompanhar(trocar(dados, dados["aba"], self.mapa.aba.nome))
-            dados = seguir(sem_as_que_sumiram(dados, [aba.nome for aba in self.abas]), self.mapa)
+        if self.mapa_certo:
+            if self.mapa_certo.aba.nome in dados["outras_abas"]:  # a da tela sumiu, e sobrou uma já visitada
+                return self._acompanhar(trocar(dados, self.mapa_certo.aba.nome, self._nomes))
+            dados = seguir(sem_as_que_sumiram(dados, self._nomes), self.mapa_certo)
         self.guardado.mudar((), dados)
         if self._escolhas(self.dados) != self._reduzidas:
             self._reduzir(self.dados)
