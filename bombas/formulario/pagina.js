@@ -95,7 +95,6 @@ function render({ model, el }) {
     if (trocou) levarRascunhos(donoAnterior);
     for (const campo of todos(CAMPOS)) if (podePreencher || rascunho(campo)) preencher(campo);
     if (trocou) retomarRascunhos();
-    else if (focado && focado !== document.activeElement) entregar(focado); // o campo saiu, mas o que tinha vale
     esconderVereditos();
     el.dispatchEvent(new Event("bombas-estado"));
     clearTimeout(insistencia);
