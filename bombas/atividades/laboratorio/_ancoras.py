@@ -40,7 +40,8 @@ def ancoras(dados: Dados, mapa: Mapa) -> Dados:
     colunas = COLUNA.findall(", ".join(dados["colunas"].values()))
     linhas = {*dados["excluir"], *dados["incluir"]}
     linhas |= {int(n) for chave in [*dados["textos"], *dados["sua_vez"]] for n in _LINHA_NA_CHAVE.findall(chave)}
-    da_tabela = [n for n in mapa.pontos if str(n) == dados["constantes"].get("tabela")]
+    tabela = dados["constantes"].get("tabela")
+    da_tabela = [n for n in mapa.pontos if str(n) == tabela] if tabela else []
     return {
         "aba_lida": mapa.aba.nome if any(dados[parte] for parte in _DA_ABA) else "",
         "tabela": _leituras(mapa, da_tabela[0]) if da_tabela else [],
