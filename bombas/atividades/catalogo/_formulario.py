@@ -10,7 +10,7 @@ from ..._recado import dizer
 from ...ensaio import ler_catalogo, modelos_do_catalogo
 from ...erros import AvisoBombas, ErroBombas
 from ...formulario import Evento, Guardado, PaginaViva, Vista, guardar_recebido, h, impressao
-from ...planilha import abrir, grandeza, unidades_de
+from ...planilha import Aba, abrir, grandeza, unidades_de
 from ._leitura import COLUNAS, CONSTANTES, MENUS, curvas, ler_modelos, ler_resultado, veredito
 
 _FORMA = {"arquivo": str, "servico": {str: str}, "escolhas": {str: {str: str}}}
@@ -19,11 +19,8 @@ _MUDOU = "O arquivo mudou depois que você escolheu linhas, colunas ou unidades.
 _EXEMPLO, _SERVICO = "familia/50-160.csv", {"Q": "40", "carga": "33"}
 
 
-def _impressao(arquivo: Path) -> str:
-    try:
-        return impressao([aba.linhas for aba in abrir(arquivo)])
-    except ErroBombas:
-        return ""
+def _impressao(abas: list[Aba]) -> str:
+    return impressao([aba.linhas for aba in abas])
 
 
 class FormularioDoCatalogo(PaginaViva):
@@ -53,17 +50,21 @@ class FormularioDoCatalogo(PaginaViva):
         elif evento.nome in _SERVICO:
             self._guardado.mudar(("servico", evento.nome), evento.valor.strip())
         else:
-            if evento.nome == "conferi" or not self._mudou(evento.dono):
-                self._guardado.mudar(("escolhas", evento.dono, "impressao"), _impressao(self._arquivo(evento.dono)))
+            try:
+                atual = _impressao(abrir(self._arquivo(evento.dono)))
+            except ErroBombas:
+                atual = ""
+            if evento.nome == "conferi" or not self._mudou(evento.dono, atual):
+                self._guardado.mudar(("escolhas", evento.dono, "impressao"), atual)
             self._guardado.mudar(("escolhas", evento.dono, evento.nome), evento.valor.strip() or None)
 
     def _arquivo(self, nome: str) -> Path:
         return self._pasta / nome if nome else dados(_EXEMPLO)
 
-    def _mudou(self, nome: str) -> bool:
+    def _mudou(self, nome: str, atual: str) -> bool:
         escolhas = self._guardado.valor("escolhas", nome) or {}
         de_lugar = any(valor for campo, valor in escolhas.items() if campo.startswith(_DO_LUGAR))
-        return de_lugar and escolhas.get("impressao") != _impressao(self._arquivo(nome))
+        return de_lugar and escolhas.get("impressao") != atual
 
     def _desenhar(self) -> Vista:
         nome = self._guardado.dados["arquivo"]
@@ -73,9 +74,10 @@ class FormularioDoCatalogo(PaginaViva):
         with warnings.catch_warnings(record=True) as avisos:
             warnings.simplefilter("always", AvisoBombas)
             try:
-                modelos = ler_modelos(arquivo, campos)
+                abas = abrir(arquivo)
+                modelos = ler_modelos(abas, campos)
                 campos["modelo"] = (campos.get("modelo") or modelos[0]) if modelos else ""
-                if falhou := self._mudou(nome):
+                if falhou := self._mudou(nome, _impressao(abas)):
                     resultado = h.trecho(h.nota(_MUDOU, "aviso"), h.botao("conferi", "Já conferi", True))
                 elif modelos and campos["modelo"] not in modelos:
                     resultado = h.nota(f"O arquivo já não tem o modelo “{campos['modelo']}”. Escolha outro.", "aviso")

@@ -9,7 +9,7 @@ import numpy as np
 from ...ensaio import ler_catalogo
 from ...fisica import Bomba, descrever
 from ...formulario import h, ler_resposta
-from ...planilha import Escolhas, abrir, propor_catalogo
+from ...planilha import Aba, Escolhas, propor_catalogo
 from ...unidades import em, formatar
 from ...visual import Figura, figura
 
@@ -56,10 +56,10 @@ def _colunas(campos: dict[str, str]) -> dict[str, str]:
     return colunas
 
 
-def ler_modelos(arquivo: Path, campos: dict[str, str]) -> tuple[str, ...]:
+def ler_modelos(abas: list[Aba], campos: dict[str, str]) -> tuple[str, ...]:
     """Eles dependem das escolhas: quem aponta a coluna da carga fica com uma curva só."""
     escolhas = Escolhas(campos.get("aba") or None, _colunas(campos), {"tabela": campos.get("tabela") or None})
-    return propor_catalogo(abrir(arquivo), escolhas).modelos
+    return propor_catalogo(abas, escolhas).modelos
 
 
 def ler_resultado(arquivo: Path, nome: str, campos: dict[str, str]) -> h.Html:
